@@ -32,7 +32,7 @@ def in_browser(browser: Browser, address: str, cdn: str, stem: str) -> tuple[flo
     with lite.reader(browser, address, cdn) as lab:
         start = time.perf_counter()
         lab.open(f"{stem}.ipynb")
-        lab.start_all()
+        lab.press("Run All")
         if stem == HOME:
             lab.page.locator(".pdtext-widget canvas").first.wait_for(state="attached")
         first = time.perf_counter() - start

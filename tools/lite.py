@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlencode
 from urllib.request import urlopen
 
 from playwright.sync_api import Browser, Page, Route
@@ -21,9 +22,9 @@ _STEP_MS = 120_000
 _NOTEBOOK_MS = 900_000
 
 _PANEL = "window.jupyterapp?.shell.currentWidget"
-_IN_FRONT = f"(name) => {_PANEL}?.context?.path === name && !!{_PANEL}.sessionContext.session"
-_BUSY = f"[...{_PANEL}.model.cells].some((cell) => cell.executionState === 'running')"
-_BEGUN = f"{_BUSY} || [...{_PANEL}.model.cells].some((cell) => cell.executionCount)"
+_IN_FRONT = "(name) => document.querySelector('#pdtext-name')?.textContent === name"
+_IDLE = """document.querySelector('[data-action="stop"]').disabled
+  && !document.querySelector("#pdtext-progress").textContent.endsWith("…")"""
 _EVALUATE = f"""async (code) => {{
   const future = {_PANEL}.sessionContext.session.kernel.requestExecute({{ code }});
   let text = "";
@@ -87,14 +88,30 @@ class Lab:
         self.page, self.problems, self.address = page, problems, address
         page.set_default_timeout(_STEP_MS)
 
-    def open(self, name: str) -> None:
-        self.page.goto(f"{self.address}/{lite.FOLDER}/lab/index.html?path={name}")
+    def another_tab(self) -> "Lab":
+        page = self.page.context.new_page()
+        page.on("pageerror", lambda error: self.problems.append(f"script error: {error}"))
+        return Lab(page, self.problems, self.address)
+
+    def go(self, name: str, **extras: str) -> None:
+        query = urlencode({"path": name, **extras})
+        self.page.goto(f"{self.address}/{lite.FOLDER}/lab/index.html?{query}")
+
+    def open(self, name: str, **extras: str) -> None:
+        self.go(name, **extras)
         self.wait_for(name)
 
     def wait_for(self, name: str) -> None:
-        """Wait until this notebook is in front, and has a kernel that may still be starting."""
+        """Wait until this notebook is on screen. Its Python may still be starting."""
         self.page.wait_for_function(_IN_FRONT, arg=name, polling=200)
         self.page.locator("#pdtext-desk").wait_for()
+
+    def press(self, label: str) -> None:
+        """Press a button of the strip, of its menu or of a notice."""
+        button = self.page.locator("#pdtext-desk button").get_by_text(label, exact=True)
+        if self.page.locator("#pdtext-more").get_by_text(label, exact=True).count():
+            self.page.locator("#pdtext-more summary").click()
+        button.click()
 
     def notebook(self) -> dict[str, Any]:
         return json.loads(self.page.evaluate(f"JSON.stringify({_PANEL}.model.toJSON())"))
@@ -110,13 +127,13 @@ class Lab:
     def scroll_to_the_end(self) -> None:
         self.page.evaluate(f"{_PANEL}.content.scrollToItem({_PANEL}.model.cells.length - 1)")
 
-    def start_all(self) -> None:
-        self.page.get_by_role("button", name="Run All", exact=True).click()
-        self.page.wait_for_function(_BEGUN, polling=50)
+    def wait_for_python(self) -> None:
+        """Wait until Python has started or failed, and has no cell left to run."""
+        self.page.wait_for_function(_IDLE, polling=100, timeout=_NOTEBOOK_MS)
 
     def finish(self) -> list[str]:
         """Wait for the cells, and return each error, warning and cell that did not run."""
-        self.page.wait_for_function(f"!{_BUSY}", polling=250, timeout=_NOTEBOOK_MS)
+        self.wait_for_python()
         faults = []
         for cell in self.notebook()["cells"]:
             source = "".join(cell["source"])
@@ -132,11 +149,12 @@ class Lab:
         return faults or [caught] * bool(caught)
 
     def run_all(self) -> list[str]:
-        self.start_all()
+        self.press("Run All")
         return self.finish()
 
     def evaluate(self, code: str) -> str:
         """Run code in the notebook's Python, and return what it printed or raised."""
+        self.wait_for_python()
         return self.page.evaluate(_EVALUATE, code)
 
 

@@ -36,12 +36,18 @@ def add_links(app: Sphinx, doctree: nodes.document) -> None:
     _after(
         doctree.next_node(nodes.title), link("Run this page in your browser", path=f"{stem}.ipynb")
     )
-    for cell in cells:
-        for line in [line for line in cell.astext().splitlines() if "interact(" in line][:1]:
-            _after(cell, link("Move these sliders in your browser", path=f"{stem}.ipynb", at=line))
+    for count, cell in enumerate([cell for cell in cells if "interact(" in cell.astext()], 1):
+        cell["ids"].append(anchor := f"sliders-{count}")
+        line = next(line for line in cell.astext().splitlines() if "interact(" in line)
+        query = {"path": f"{stem}.ipynb", "at": line, "back": f"{docname}.html#{anchor}"}
+        _after(cell, link("Move these sliders in your browser", **query))
     for exercise in doctree.findall(is_exercise_node):
         if _wants_python(exercise):
-            query = {"path": f"{stem}-worksheet.ipynb", "at": f"{exercise['label']}-answer"}
+            query = {
+                "path": f"{stem}-worksheet.ipynb",
+                "at": f"{exercise['label']}-answer",
+                "back": f"{docname}.html#{exercise['label']}",
+            }
             content = exercise.next_node(nodes.section)
             hints = (i for i, child in enumerate(content) if isinstance(child, nodes.hint))
             content.insert(next(hints, len(content)), link("Open the worksheet", **query))

@@ -1,9 +1,10 @@
-"""JupyterLite's lab, with the kernel and the widgets, and the notebooks that it offers.
+"""JupyterLite's single-notebook application, its kernel and widgets, and the book's notebooks.
 
 The files come straight from the installed packages. `jupyter lite build` would need a Jupyter
 server to list the notebooks, and would ship every extension that happens to be installed.
 """
 
+import hashlib
 import json
 import tarfile
 from collections.abc import Mapping
@@ -13,21 +14,58 @@ from typing import Any
 
 from pdtext._classroom.errors import ExportError
 
-_OTHER_APPS = ("consoles", "edit", "notebooks", "repl", "tree")
-_PARTS = ("build/", "lab/", "index.html", "config-utils.js", "jupyter-lite.", "service-worker.js")
+_OTHER_APPS = ("consoles", "edit", "lab", "repl", "tree")
+_PARTS = ("build/", "jupyter-lite.json", "service-worker.js")
 _EXTENSIONS = ("anywidget", "jupyterlab-widgets", "jupyterlite-pyodide-kernel")
-# The page that starts the lab is ours.
-_OWN = ("index.html", "start.js", "desk.js", "desk.css")
 _LONG_AGO = "2011-01-01T00:00:00Z"
+_FORWARD = b"""<!DOCTYPE html>
+<html lang="en"><title>Python in your browser</title>
+<meta http-equiv="refresh" content="0; url=lab/index.html"></html>
+"""
+# The page has its own keys, controls and saving, and these would compete with them.
+_DISABLED = {
+    "@jupyter-notebook/application-extension": "dirty menus tab-title title top tree-updater zen",
+    "@jupyter-notebook/console-extension": "",
+    "@jupyter-notebook/help-extension": "",
+    "@jupyter-notebook/notebook-extension": "",
+    "@jupyterlab/application-extension": "context-menu faviconbusy",
+    "@jupyterlab/cell-toolbar-extension": "",
+    "@jupyterlab/celltags-extension": "",
+    "@jupyterlab/console-extension": "",
+    "@jupyterlab/fileeditor-extension": "",
+    "@jupyterlab/help-extension": "",
+    "@jupyterlab/logconsole-extension": "",
+    "@jupyterlab/mainmenu-extension": "",
+    "@jupyterlab/metadataform-extension": "",
+    "@jupyterlab/notebook-extension": "toc update-raw-mimetype",
+    "@jupyterlab/shortcuts-extension": "",
+    "@jupyterlab/toc-extension": "",
+    "@jupyterlab/tooltip-extension": "consoles files",
+    "@jupyterlite/application-extension": "opener",
+    "@jupyterlite/notebook-application-extension": "logo",
+}
 _CONFIG = {
     "appName": "Pearson-Dirichlet Random Walks",
+    "appUrl": "/lab",
+    "notebookPage": "notebooks",
+    "themesUrl": "./build/themes",
     "contentsAllJsonFile": "all.json",
     "exposeAppInBrowser": True,
-    # A link opens its notebook alone: reopening earlier ones would start a Python for each.
     "enableMemoryStorage": True,
     "workspacesStorageDrivers": ["memoryStorageDriver"],
-    # Typesetting a whole chapter at once takes longer than running it.
-    "settingsOverrides": {"@jupyterlab/notebook-extension:tracker": {"windowingMode": "full"}},
+    "disabledExtensions": [
+        f"{package}:{plugin}".rstrip(":")
+        for package, plugins in _DISABLED.items()
+        for plugin in plugins.split(" ")
+    ],
+    "settingsOverrides": {
+        "@jupyterlab/notebook-extension:tracker": {
+            # Typesetting a whole chapter at once takes longer than running it.
+            "windowingMode": "full",
+            "autoRenderMarkdownCells": True,
+            "codeCellConfig": {"lineWrap": True},
+        }
+    },
 }
 
 
@@ -67,8 +105,16 @@ def lab() -> dict[str, bytes]:
 
 
 def start_page() -> dict[str, bytes]:
-    """Return the page that checks that Python can start, and then starts the lab."""
-    return {f"lab/{name}": Path(__file__).with_name(name).read_bytes() for name in _OWN}
+    """Return the page that holds a notebook, with its scripts and its helpers for Python."""
+    here = Path(__file__).parent
+    desk = {p.name: p.read_bytes() for p in sorted(here.glob("desk/[!.]*"))}
+    helpers = {p.name: p.read_text("utf-8") for p in sorted(here.glob("kernel/*.py"))}
+    desk["kernel.json"] = _json(helpers)
+    # The name changes with the content, so that no cache can mix two builds' scripts.
+    name = f"desk-{hashlib.sha256(b''.join(desk.values())).hexdigest()[:10]}"
+    page = (here / "index.html").read_bytes().replace(b'"desk/', f'"{name}/'.encode())
+    files = {f"lab/{name}/{file}": content for file, content in desk.items()}
+    return files | {"lab/index.html": page, "index.html": _FORWARD}
 
 
 def contents(notebooks: Mapping[str, bytes]) -> dict[str, bytes]:

@@ -31,6 +31,7 @@ def assemble(root: Path, runtime: Mapping[str, bytes]) -> dict[str, bytes]:
     files |= {f"wheels/{name}": wheel for name, wheel in (others | wheels.own(root)).items()}
     python = {
         "pyodide": "pyodide/" if runtime else pyodide.CDN,
+        "start": wheels.AT_START,
         "packages": wheels.lock_entries({n: files[n] for n in files if n.endswith(".whl")}),
     }
     files |= {f"pyodide/{name}": content for name, content in runtime.items()}

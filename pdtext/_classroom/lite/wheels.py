@@ -30,6 +30,9 @@ _PACKAGES = {
     "pyodide-kernel": ("pyodide_kernel", ["comm", "ipykernel", "ipython"]),
     "python-flint": ("flint", []),
 }
+# The kernel asks an index for any of its own packages that it does not find in this list.
+_KERNEL = ("micropip", "piplite", "ipykernel", "comm", "pyodide-kernel", "jedi", "ipython")
+AT_START = (*_KERNEL, "pdtext")
 # These come at the installed versions, because the site takes their JavaScript from there.
 _AS_INSTALLED = ("anywidget", "comm", "ipywidgets", "psygnal")
 # Pyodide's own is too old, and not every version has a wheel for the browser.
