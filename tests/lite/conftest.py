@@ -9,6 +9,15 @@ def address(site):
         yield address
 
 
+@pytest.fixture
+def offline(browser, address):
+    """A reader who has the site, but cannot reach Pyodide."""
+    with lite.reader(browser, address, cdn=None) as lab:
+        lab.page.set_default_timeout(60_000)
+        yield lab
+    assert not [p for p in lab.problems if p.startswith("script") and "pyodide-lock" not in p]
+
+
 @pytest.fixture(scope="session")
 def pyodide_folder():
     try:

@@ -12,7 +12,6 @@ from playwright.sync_api import expect
 from pdtext._classroom.book import contents
 from pdtext._classroom.lite import pyodide
 from tests.site.contents import ROOT, source
-from tools.browser import watched_page
 
 pytestmark = pytest.mark.browser
 WITH_CODE = {path: stem for path, _, stem in contents(ROOT) if "{code-cell}" in source(path)}
@@ -21,7 +20,8 @@ WITH_CODE = {path: stem for path, _, stem in contents(ROOT) if "{code-cell}" in 
 @pytest.mark.parametrize(("name", "stem"), WITH_CODE.items())
 def test_a_page_links_to_its_notebook_its_sliders_and_its_worksheet(site, name, stem):
     path = site / f"{name}.html"
-    links = re.findall(r'<a class="pdtext-run" href="(.*?)"', path.read_text(encoding="utf-8"))
+    text = path.read_text(encoding="utf-8")
+    links = re.findall(r'<a class="pdtext-run" href="(.*?)"', text)
     urls = [urlsplit(html.unescape(link)) for link in links]
     assert {(path.parent / url.path).resolve() for url in urls} == {
         (site / "lite/lab/index.html").resolve()
@@ -36,6 +36,8 @@ def test_a_page_links_to_its_notebook_its_sliders_and_its_worksheet(site, name, 
         assert query["path"] in [entry["path"] for entry in listed]
         cells = json.loads((site / "lite/files" / query["path"]).read_bytes())["cells"]
         assert any(query["at"] in "".join([cell["id"], *cell["source"]]) for cell in cells)
+        page, anchor = query["back"].split("#")
+        assert page == f"{name}.html" and f'id="{anchor}"' in text
     targets = [query["at"] for query in others]
     assert sum("interact(" in at for at in targets) == source(name).count("interact(")
     programs = re.findall(r":label: (\S+)\n:class: .*program", source(name))
@@ -53,7 +55,7 @@ def test_the_site_holds_every_wheel_and_extension_that_it_names(site):
     assert len(config["federated_extensions"]) == 3
     for extension in config["federated_extensions"]:
         assert (site / "lite/extensions" / extension["name"] / extension["load"]).is_file()
-    assert (site / "lite/build/lab/bundle.js").is_file()
+    assert (site / "lite/build/notebooks/bundle.js").is_file()
 
 
 def test_from_a_file_the_reader_is_told_what_to_do(site, page):
@@ -61,17 +63,3 @@ def test_from_a_file_the_reader_is_told_what_to_do(site, page):
     page.locator("a.pdtext-run").first.click()
     expect(page.get_by_role("alert")).to_contain_text("opened as a file", use_inner_text=True)
     expect(page.get_by_role("link", name="download the notebook")).to_be_visible()
-
-
-@pytest.mark.parametrize(
-    ("python", "reason"),
-    [({"pyodide": pyodide.CDN}, "no network"), ({}, "lacks some of its files")],
-)
-def test_without_python_the_reader_is_told_why(browser, address, python, reason):
-    with watched_page(browser) as (page, _):
-        page.route("**/python.json", lambda route: route.fulfill(json=python))
-        page.goto(f"{address}/lite/lab/index.html?path=06-guess.ipynb")
-        expect(page.get_by_role("alert")).to_contain_text(reason, use_inner_text=True)
-        with page.expect_download() as download:
-            page.get_by_role("link", name="download the notebook").click()
-        assert download.value.suggested_filename == "06-guess.ipynb"

@@ -14,13 +14,14 @@ from playwright.sync_api import expect
 from pdtext._classroom import worksheets
 from pdtext._classroom.book import Book, contents
 from pdtext._classroom.lite import folder, pyodide
+from tests.lite import student
+from tests.lite.student import SOON, notebook
 from tests.site.contents import ROOT, source
 from tools import lite
 
 pytestmark = [pytest.mark.browser, pytest.mark.slow]
 NOTEBOOKS = [stem for path, _, stem in contents(ROOT) if "{code-cell}" in source(path)]
 CHAPTERS = [stem for _, number, stem in contents(ROOT) if number]
-SOON = {"timeout": 60_000}
 
 LAWS = {
     "closed": ["PearsonDirichlet(3, 5)", "PearsonDirichlet(4, 60, 3)", "PearsonGamma(3, 5)"],
@@ -46,20 +47,6 @@ values = [law.logpdf(r), law.cdf(r), law.sf(r), law.cf(r), summaries]
 @cache
 def keys():
     return worksheets.keys(Book(ROOT))
-
-
-def notebook(*sources):
-    cells = [
-        {
-            "cell_type": "code",
-            "source": text,
-            "metadata": {},
-            "outputs": [],
-            "execution_count": None,
-        }
-        for text in sources
-    ]
-    return json.dumps({"cells": cells, "metadata": {}, "nbformat": 4, "nbformat_minor": 4}).encode()
 
 
 @pytest.fixture(scope="module")
@@ -130,7 +117,7 @@ def test_a_slider_reaches_python(lab):
 def test_a_long_cell_shows_progress_and_no_warning(lab):
     walks = "simulate.histogram(PearsonDirichlet(3, 5), 2 * 10**7, rng=0, workers=4);"
     lab.replace(notebook(f"from pdtext import PearsonDirichlet, simulate\n{walks}"))
-    lab.start_all()
+    lab.press("Run All")
     expect(lab.page.locator("#pdtext-progress")).to_have_text("Running cell 1 of 1…", **SOON)
     expect(lab.page.locator(".jp-OutputArea .progress-bar")).to_be_attached(**SOON)
     assert lab.finish() == []
@@ -144,7 +131,7 @@ def test_work_survives_a_reload_a_newer_site_and_a_fresh_copy(browser, site, cdn
         lab.open(name)
         page.locator(".jp-CodeCell .cm-content").first.click()
         page.keyboard.type(mine)
-        page.locator(".lm-TabBar-tab.jp-mod-current:not(.jp-mod-dirty)").wait_for()
+        assert student.download(lab)[0] == name
 
         served = tmp_path / "lite/files" / name
         newer = json.loads(served.read_bytes())
@@ -154,14 +141,9 @@ def test_work_survives_a_reload_a_newer_site_and_a_fresh_copy(browser, site, cdn
         page.reload()
         lab.wait_for(name)
         assert mine in json.dumps(lab.notebook())
-        expect(page.locator("#pdtext-notice")).to_contain_text("newer edition", **SOON)
+        student.expect_notice(lab, "newer edition")
 
-        with page.expect_download() as download:
-            page.get_by_role("button", name="Download", exact=True).click()
-        assert download.value.suggested_filename == name
-        assert mine in json.dumps(json.loads(download.value.path().read_bytes())["cells"])
-
-        page.get_by_role("button", name="Fresh copy").click()
+        lab.press("Fresh copy")
         lab.wait_for("06-guess-worksheet-copy-1.ipynb")
         fresh = json.dumps(lab.notebook())
         assert "Second edition" in fresh and mine not in fresh

@@ -28,10 +28,12 @@ export async function reveal({ content }, cell, { block = "center", selector } =
   if (cell.isDisposed) return;
   const hasMoved = watchReader();
   content.mode = "command";
-  content.activeCellIndex = content.widgets.indexOf(cell);
+  const index = content.widgets.indexOf(cell);
+  content.activeCellIndex = index;
   // The cells round it are typeset as they come into sight, and push it about.
   for (const pause of SETTLE_MS) {
-    if (!cell.inViewport) await content.scrollToCell(cell, block).catch(console.warn);
+    // Jupyter's scrollToCell would also focus the editor, and then take the focus away mid-word.
+    if (!cell.inViewport) await content.scrollToItem(index, block).catch(console.warn);
     if (hasMoved() || cell.isDisposed) return;
     ((selector && cell.node.querySelector(selector)) || cell.node).scrollIntoView({ block });
     if (content.mode === "command") cell.node.focus({ preventScroll: true });

@@ -1,0 +1,157 @@
+"""Python works wherever a student lands, whatever they run first, and it can be stopped."""
+
+import html
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.lite import student
+from tests.lite.student import SEVENTH, SHEET, SOON, notebook, sources
+from tests.site.contents import PAGES, source
+from tools import lite
+
+pytestmark = [pytest.mark.browser, pytest.mark.slow]
+WITH_SLIDERS = [page for page in PAGES if "interact(" in source(page)]
+
+
+@pytest.fixture
+def new(browser, address, cdn):
+    with lite.reader(browser, address, cdn) as lab:
+        yield lab
+
+
+@pytest.fixture(scope="module")
+def shared(browser, address, cdn):
+    with lite.reader(browser, address, cdn) as lab:
+        lab.go("")
+        student.choose(lab, "trial.ipynb", notebook(""))
+        lab.wait_for("trial.ipynb")
+        yield lab
+
+
+def outputs(lab):
+    return [cell["outputs"] for cell in lab.notebook()["cells"] if "outputs" in cell]
+
+
+def run_last(lab):
+    lab.page.locator(".jp-CodeCell .cm-content").last.click()
+    lab.press("Run cell")
+    lab.wait_for_python()
+
+
+def test_an_exercise_link_leaves_its_cell_ready_to_run(new):
+    new.page.goto(f"{new.address}/book/walks/notation.html")
+    new.page.get_by_role("link", name="Open the worksheet").last.click()
+    new.wait_for(SHEET)
+    new.wait_for_python()
+    expect(student.selected(new)).to_contain_text(SEVENTH.removesuffix("-answer"))
+    expect(student.selected(new)).to_be_in_viewport(ratio=1)
+    new.page.keyboard.press("Shift+Enter")
+    expect(new.page.locator(".pdtext-verdict")).to_be_in_viewport(**SOON)
+    assert sum(cell.get("execution_count") is not None for cell in new.notebook()["cells"]) == 2
+
+
+@pytest.mark.parametrize("name", WITH_SLIDERS)
+def test_a_sliders_link_ends_with_the_sliders_showing(new, site, name):
+    text = (site / f"{name}.html").read_text(encoding="utf-8")
+    for link in re.findall(r'href="[./]*(lite/[^"]*sliders-\d+)"', text):
+        new.page.goto(f"{new.address}/{html.unescape(link)}")
+        new.page.locator("#pdtext-desk").wait_for()
+        new.wait_for_python()
+        expect(student.selected(new).locator(".noUi-handle").first).to_be_in_viewport(**SOON)
+        assert new.evaluate("print(hasattr(__import__('sys'), 'last_value'))") == "False\n"
+    expect(student.notices(new)).to_be_empty()
+    assert not new.problems
+
+
+def test_run_all_waits_for_python_and_runs_once(new):
+    new.go("")
+    student.choose(new, "count.ipynb", notebook("n = globals().get('n', 0) + 1", "print(n)"))
+    new.wait_for("count.ipynb")
+    button = new.page.get_by_role("button", name="Run All")
+    button.dblclick()
+    button.click()
+    expect(new.page.locator("#pdtext-progress")).to_have_text("Waiting for Python to start…")
+    assert new.finish() == []
+    assert [cell["execution_count"] for cell in new.notebook()["cells"]] == [1, 2]
+    assert outputs(new)[1][0]["text"] == "1\n"
+    expect(new.page.locator("#pdtext-progress")).to_have_text("Every cell has run.")
+    expect(new.page.locator(".jp-Dialog")).to_have_count(0)
+
+
+def test_after_a_reload_a_widget_is_its_stand_in(new):
+    plain = "import ipywidgets\nipywidgets.IntSlider()"
+    new.go("")
+    student.choose(
+        new, "w.ipynb", notebook(plain, "from pdtext import widgets\nwidgets.WalkExplorer()")
+    )
+    new.wait_for("w.ipynb")
+    assert new.run_all() == []
+    new.page.locator(".pdtext-widget canvas").first.wait_for()
+    new.page.reload()
+    new.wait_for("w.ipynb")
+    expect(new.page.locator(".pdtext-stand-in:visible")).to_have_count(2, **SOON)
+    expect(new.page.get_by_text("Loading widget")).to_have_count(0)
+    assert new.run_all() == []
+    expect(new.page.locator(".noUi-handle")).to_be_visible()
+
+
+def test_run_all_says_where_it_stopped(shared):
+    shared.replace(notebook("1", "1 / 0", "print('too far')"))
+    assert len(shared.run_all()) == 1
+    student.expect_notice(shared, "Run All stopped at cell 2 of 3, with ZeroDivisionError.")
+    assert outputs(shared)[2] == []
+    shared.press("Show")
+    expect(student.selected(shared)).to_contain_text("1 / 0")
+
+
+def test_a_cell_runs_after_the_earlier_ones_that_it_needs_and_no_others(shared):
+    shared.replace(notebook("a = 6", "print('aside')", "b = a + 1", "print(a * b)"))
+    run_last(shared)
+    assert [[each["text"] for each in cell] for cell in outputs(shared)] == [[], [], [], ["42\n"]]
+
+    shared.replace(notebook("c = 1 / 0", "print(c)"))
+    run_last(shared)
+    student.expect_notice(shared, "needs an earlier one, which stopped: cell 1 of 2")
+
+
+@pytest.mark.parametrize(
+    "body", ["pass", "print('again')", "print('x' * 10**6)", "display(1)", "input()"]
+)
+def test_an_endless_loop_is_capped_and_can_be_stopped(shared, body):
+    cells = ["a = 6", f"while True: {body}", "print(7 * a)"]
+    shared.replace(notebook(*cells))
+    shared.press("Run All")
+    expect(shared.page.locator("#pdtext-progress")).to_have_text("Running cell 2 of 3…", **SOON)
+    if "(" in body and body != "input()":
+        expect(shared.page.get_by_text("Too much output").first).to_be_attached(**SOON)
+    shared.page.wait_for_timeout(3000)
+    shared.press("Stop")
+    student.expect_notice(shared, "Stopped at cell 2 of 3. Your code is kept")
+    assert sources(shared.notebook()) == cells
+    assert len(str(outputs(shared))) < 300_000
+    shared.scroll_to_the_end()
+    run_last(shared)
+    assert outputs(shared)[2][0]["text"] == "42\n"
+
+
+def test_the_student_is_warned_of_32_bits_before_a_sum_goes_wrong(shared):
+    shared.replace(notebook("import numpy as np\nprint(np.arange(10**5).sum())"))
+    shared.run_all()
+    assert outputs(shared)[0][0]["text"] == f"{10**5 * (10**5 - 1) // 2 - 2**32}\n"
+    student.expect_notice(shared, "32 bits")
+    advice = "print(np.arange(10**5, dtype=np.int64).sum())"
+    assert shared.evaluate(advice) == f"{10**5 * (10**5 - 1) // 2}\n"
+
+
+def test_python_reads_a_dropped_file_and_what_it_writes_can_be_downloaded(shared):
+    shared.replace(notebook("open('out.txt', 'w').write(open('steps.csv').read() * 2);"))
+    student.drop(shared, "steps.csv", b"1,2\n")
+    student.expect_notice(shared, "kept as data")
+    assert shared.run_all() == []
+    shared.press("My notebooks")
+    with shared.page.expect_download() as download:
+        student.saved(shared, "out.txt").get_by_role("button", name="Download").click()
+    shared.page.keyboard.press("Escape")
+    assert download.value.path().read_bytes() == b"1,2\n1,2\n"
