@@ -30,6 +30,14 @@ def shared(browser, address, cdn):
         yield lab
 
 
+@pytest.fixture
+def lab(shared):
+    yield shared
+    # A test that failed must not leave its endless loop to the next.
+    if shared.page.get_by_role("button", name="Stop").is_enabled():
+        shared.press("Stop")
+
+
 def outputs(lab):
     return [cell["outputs"] for cell in lab.notebook()["cells"] if "outputs" in cell]
 
@@ -97,61 +105,62 @@ def test_after_a_reload_a_widget_is_its_stand_in(new):
     expect(new.page.locator(".noUi-handle")).to_be_visible()
 
 
-def test_run_all_says_where_it_stopped(shared):
-    shared.replace(notebook("1", "1 / 0", "print('too far')"))
-    assert len(shared.run_all()) == 1
-    student.expect_notice(shared, "Run All stopped at cell 2 of 3, with ZeroDivisionError.")
-    assert outputs(shared)[2] == []
-    shared.press("Show")
-    expect(student.selected(shared)).to_contain_text("1 / 0")
+def test_run_all_says_where_it_stopped(lab):
+    lab.replace(notebook("1", "1 / 0", "print('too far')"))
+    assert len(lab.run_all()) == 1
+    student.expect_notice(lab, "Run All stopped at cell 2 of 3, with ZeroDivisionError.")
+    assert outputs(lab)[2] == []
+    lab.press("Show")
+    expect(student.selected(lab)).to_contain_text("1 / 0")
 
 
-def test_a_cell_runs_after_the_earlier_ones_that_it_needs_and_no_others(shared):
-    shared.replace(notebook("a = 6", "print('aside')", "b = a + 1", "print(a * b)"))
-    run_last(shared)
-    assert [[each["text"] for each in cell] for cell in outputs(shared)] == [[], [], [], ["42\n"]]
+def test_a_cell_runs_after_the_earlier_ones_that_it_needs_and_no_others(lab):
+    lab.replace(notebook("a = 6", "print('aside')", "b = a + 1", "print(a * b)"))
+    run_last(lab)
+    assert [[each["text"] for each in cell] for cell in outputs(lab)] == [[], [], [], ["42\n"]]
 
-    shared.replace(notebook("c = 1 / 0", "print(c)"))
-    run_last(shared)
-    student.expect_notice(shared, "needs an earlier one, which stopped: cell 1 of 2")
+    lab.replace(notebook("c = 1 / 0", "print(c)"))
+    run_last(lab)
+    student.expect_notice(lab, "needs an earlier one, which stopped: cell 1 of 2")
 
 
 @pytest.mark.parametrize(
     "body", ["pass", "print('again')", "print('x' * 10**6)", "display(1)", "input()"]
 )
-def test_an_endless_loop_is_capped_and_can_be_stopped(shared, body):
+def test_an_endless_loop_is_capped_and_can_be_stopped(lab, body):
     cells = ["a = 6", f"while True: {body}", "print(7 * a)"]
-    shared.replace(notebook(*cells))
-    shared.press("Run All")
-    expect(shared.page.locator("#pdtext-progress")).to_have_text("Running cell 2 of 3…", **SOON)
-    if "(" in body and body != "input()":
-        expect(shared.page.get_by_text("Too much output").first).to_be_attached(**SOON)
-    shared.page.wait_for_timeout(3000)
-    shared.press("Stop")
-    student.expect_notice(shared, "Stopped at cell 2 of 3. Your code is kept")
-    assert sources(shared.notebook()) == cells
-    assert len(str(outputs(shared))) < 300_000
-    shared.scroll_to_the_end()
-    run_last(shared)
-    assert outputs(shared)[2][0]["text"] == "42\n"
+    lab.replace(notebook(*cells))
+    lab.press("Run All")
+    expect(lab.page.locator("#pdtext-progress")).to_have_text("Running cell 2 of 3…", **SOON)
+    if "print" in body:
+        expect(lab.page.get_by_text("Too much output")).to_be_visible(**SOON)
+    lab.page.wait_for_timeout(3000)
+    lab.press("Stop")
+    student.expect_notice(lab, "Stopped at cell 2 of 3. Your code is kept")
+    assert sources(lab.notebook()) == cells
+    assert len(str(outputs(lab))) < 300_000
+    assert ("Too much output" in str(outputs(lab))) == (body not in ("pass", "input()"))
+    lab.scroll_to_the_end()
+    run_last(lab)
+    assert outputs(lab)[2][0]["text"] == "42\n"
 
 
-def test_the_student_is_warned_of_32_bits_before_a_sum_goes_wrong(shared):
-    shared.replace(notebook("import numpy as np\nprint(np.arange(10**5).sum())"))
-    shared.run_all()
-    assert outputs(shared)[0][0]["text"] == f"{10**5 * (10**5 - 1) // 2 - 2**32}\n"
-    student.expect_notice(shared, "32 bits")
+def test_the_student_is_warned_of_32_bits_before_a_sum_goes_wrong(lab):
+    lab.replace(notebook("import numpy as np\nprint(np.arange(10**5).sum())"))
+    lab.run_all()
+    assert outputs(lab)[0][0]["text"] == f"{10**5 * (10**5 - 1) // 2 - 2**32}\n"
+    student.expect_notice(lab, "32 bits")
     advice = "print(np.arange(10**5, dtype=np.int64).sum())"
-    assert shared.evaluate(advice) == f"{10**5 * (10**5 - 1) // 2}\n"
+    assert lab.evaluate(advice) == f"{10**5 * (10**5 - 1) // 2}\n"
 
 
-def test_python_reads_a_dropped_file_and_what_it_writes_can_be_downloaded(shared):
-    shared.replace(notebook("open('out.txt', 'w').write(open('steps.csv').read() * 2);"))
-    student.drop(shared, "steps.csv", b"1,2\n")
-    student.expect_notice(shared, "kept as data")
-    assert shared.run_all() == []
-    shared.press("My notebooks")
-    with shared.page.expect_download() as download:
-        student.saved(shared, "out.txt").get_by_role("button", name="Download").click()
-    shared.page.keyboard.press("Escape")
+def test_python_reads_a_dropped_file_and_what_it_writes_can_be_downloaded(lab):
+    lab.replace(notebook("open('out.txt', 'w').write(open('steps.csv').read() * 2);"))
+    student.drop(lab, "steps.csv", b"1,2\n")
+    student.expect_notice(lab, "kept as data")
+    assert lab.run_all() == []
+    lab.press("My notebooks")
+    with lab.page.expect_download() as download:
+        student.saved(lab, "out.txt").get_by_role("button", name="Download").click()
+    lab.page.keyboard.press("Escape")
     assert download.value.path().read_bytes() == b"1,2\n1,2\n"

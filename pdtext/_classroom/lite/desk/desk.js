@@ -143,8 +143,8 @@ async function arrive(panel, runner, at, isPlaced, fresh) {
   const hasMoved = watchReader();
   if (!isPlaced) reveal(panel, cell);
   await runner.run(cell, { needsOnly: isAnswer });
-  if (isPlaced || hasMoved() || isAnswer) return;
-  reveal(panel, cell, { block: "start", selector: ".jp-OutputArea" });
+  if (isPlaced || hasMoved()) return;
+  reveal(panel, cell, isAnswer ? {} : { block: "start", selector: ".jp-OutputArea" });
 }
 
 async function rename(saver) {

@@ -1,6 +1,6 @@
 // Where the reader is in the notebook: a link's target, or the place before a reload or Back.
 
-const SETTLE_MS = [100, 400, 1000];
+const SETTLE_MS = [100, 400, 1000, 2000, 0];
 const REMEMBER_AFTER_MS = 400;
 
 let gestures = 0;

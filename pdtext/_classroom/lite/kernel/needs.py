@@ -1,10 +1,11 @@
 """Find the earlier cells that a cell needs, from the names that each reads and sets."""
 
 import ast
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 _FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
 _SCOPES = (*_FUNCTIONS, ast.Lambda, ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
+_EVALUATED_FIRST = ("generators", "iter", "value", "defaults", "kw_defaults")
 
 
 def earlier(
@@ -36,34 +37,28 @@ def earlier(
 
 def _cell_names(cell: ast.Module, imported: Container[str]) -> tuple[set[str], set[str]]:
     """Return the names that a cell takes from earlier ones, and those that it sets or changes."""
-    reads: set[str] = set()
-    sets: set[str] = set()
-    for statement in cell.body:
-        used, bound = _names(statement)
-        # `x = x + 1` needs an earlier x, but a loop that sets x and then reads it does not.
-        is_simple = isinstance(statement, ast.Assign | ast.AugAssign)
-        reads |= (used if is_simple else used - bound) - sets
-        sets |= bound | {name for name in _changed(statement) if name not in imported}
-    return reads, sets
+    bound: set[str] = set()
+    reads = set(_unbound(cell, bound))
+    return reads, bound | {name for name in _changed(cell) if name not in imported}
 
 
-def _names(node: ast.AST) -> tuple[set[str], set[str]]:
-    """Return the names that some code reads from its scope, and those that it binds there."""
-    if isinstance(node, ast.Name):
-        return ({node.id}, set()) if isinstance(node.ctx, ast.Load) else (set(), {node.id})
-    if isinstance(node, ast.alias):
-        return set(), {_imported_name(node)}
-    used: set[str] = set()
-    bound = {node.arg} if isinstance(node, ast.arg) else set()
-    for child in ast.iter_child_nodes(node):
-        more_used, more_bound = _names(child)
-        used |= more_used
-        bound |= more_bound
-    if isinstance(node, ast.AugAssign):
-        used |= bound
-    if isinstance(node, _SCOPES):
-        return used - bound, {node.name} if isinstance(node, _FUNCTIONS) else set()
-    return used, bound
+def _unbound(node: ast.AST, bound: set[str]) -> Iterator[str]:
+    """Yield the names that some code reads before it binds them. Add those it binds to `bound`."""
+    match node:
+        case ast.Name(name, ast.Load()) | ast.AugAssign(ast.Name(name)) if name not in bound:
+            yield name
+        case ast.Name(name) | ast.arg(name):
+            bound.add(name)
+        case ast.FunctionDef(name) | ast.AsyncFunctionDef(name) | ast.ClassDef(name):
+            bound.add(name)
+        case ast.alias():
+            bound.add(_imported_name(node))
+    inside = set(bound) if isinstance(node, _SCOPES) else bound
+    for field in dict.fromkeys((*_EVALUATED_FIRST, *node._fields)):
+        value = getattr(node, field, None)
+        for child in value if isinstance(value, list) else [value]:
+            if isinstance(child, ast.AST):
+                yield from _unbound(child, inside)
 
 
 def _changed(node: ast.AST) -> set[str]:

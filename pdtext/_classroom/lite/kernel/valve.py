@@ -1,6 +1,8 @@
 """Cap a flood of output in the browser's Python, before it reaches the page and freezes it."""
 
 import contextlib
+import math
+import sys
 import time
 from collections.abc import Callable
 from typing import Any
@@ -10,7 +12,8 @@ _MOST_WRITES = 4_000
 _MOST_DISPLAYS = 200
 _BURST_MESSAGES = 5_000
 _MESSAGES_PER_SECOND = 100
-_CUT = "\n[Too much output: the rest is left out. If the cell is still running, Stop ends it.]\n"
+_MESSAGES_PER_CLEARING = 5
+_CUT = "Too much output: the rest is left out. If the cell is still running, Stop ends it.\n"
 
 
 class Valve:
@@ -19,7 +22,7 @@ class Valve:
     def __init__(self, request: Callable[[], object], say: Callable[[str], None]) -> None:
         self._request, self._say = request, say
         self._serving: object = None
-        self._due = 0.0
+        self._due = -math.inf
         self.reset()
 
     def reset(self) -> None:
@@ -43,37 +46,48 @@ class Valve:
         if self._is_shut:
             self._say(_CUT)
         else:
-            self.pace()
+            self.pace(writes + displays)
         return not self._is_shut
 
-    def pace(self) -> None:
+    def pace(self, messages: int = 1) -> None:
         """Wait, if messages are leaving faster than the page can draw them."""
         now = time.monotonic()
         earliest = now - _BURST_MESSAGES / _MESSAGES_PER_SECOND
-        self._due = max(self._due, earliest) + 1 / _MESSAGES_PER_SECOND
+        self._due = max(self._due, earliest) + messages / _MESSAGES_PER_SECOND
         if self._due > now:
             time.sleep(self._due - now)
 
 
+class _Stream:
+    def __init__(self, plain: Any, valve: Valve) -> None:
+        self._plain, self._valve = plain, valve
+
+    def write(self, text: str) -> int:
+        if self._valve.admits(writes=1):
+            self._plain.write(text[:_MOST_LETTERS])
+            self._valve.admits(letters=len(text))
+        return len(text)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._plain, name)
+
+
 def install(kernel: Any) -> None:
     """Put a valve on every way out of `kernel`, the module `pyodide_kernel`."""
-    shell, stream = kernel.ipython_shell, kernel.LiteStream
-    write, publish, clear = stream.write, shell.display_pub.publish, shell.display_pub.clear_output
+    shell = kernel.ipython_shell
+    publish, clear = shell.display_pub.publish, shell.display_pub.clear_output
     send_comm, write_result = shell.send_comm, shell.displayhook.write_format_data
-    valve = Valve(shell.kernel.get_parent, lambda text: write(kernel.stdout_stream, text))
-
-    def capped_write(self: Any, text: str) -> None:
-        if valve.admits(letters=min(len(text), _MOST_LETTERS), writes=1):
-            write(self, _shortened(text))
+    valve = Valve(shell.kernel.get_parent, kernel.stderr_stream.write)
 
     def capped_publish(data: dict[str, Any], *args: Any, **options: Any) -> None:
         data = _with_short_text(data)
-        is_new = not options.get("update")
-        if valve.admits(letters=len(data.get("text/plain", "")) if is_new else 0, displays=is_new):
+        if options.get("update"):
+            valve.pace()
+        if options.get("update") or valve.admits(len(data.get("text/plain", "")), displays=1):
             publish(data, *args, **options)
 
     def paced_clear(wait: bool = False) -> None:
-        valve.pace()
+        valve.pace(_MESSAGES_PER_CLEARING)
         valve.reset()
         clear(wait)
 
@@ -81,7 +95,7 @@ def install(kernel: Any) -> None:
         valve.pace()
         send_comm(*message)
 
-    stream.write = capped_write
+    sys.stdout, sys.stderr = _Stream(sys.stdout, valve), _Stream(sys.stderr, valve)
     shell.display_pub.publish, shell.display_pub.clear_output = capped_publish, paced_clear
     shell.send_comm = paced_comm
     shell.displayhook.write_format_data = lambda data, *rest: write_result(
@@ -91,9 +105,7 @@ def install(kernel: Any) -> None:
     shell._tee = lambda channel: contextlib.nullcontext()
 
 
-def _shortened(text: str) -> str:
-    return text if len(text) <= _MOST_LETTERS else text[:_MOST_LETTERS] + _CUT
-
-
 def _with_short_text(data: dict[str, Any]) -> dict[str, Any]:
-    return data | {"text/plain": _shortened(data["text/plain"])} if "text/plain" in data else data
+    if len(text := data.get("text/plain", "")) <= _MOST_LETTERS:
+        return data
+    return data | {"text/plain": f"{text[:_MOST_LETTERS]}\n{_CUT}"}
