@@ -18,6 +18,8 @@ jobs:
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0 # A test builds the site of an earlier release.
       - uses: actions/setup-python@v7
         with:
           python-version: ${{ matrix.python }}
