@@ -2,7 +2,6 @@
 
 import pytest
 
-from tools import lite
 from tools.browser import watched_page
 
 pytestmark = pytest.mark.browser

@@ -1,4 +1,4 @@
-"""The page is one notebook: it fits a phone, takes writing and files, and leads back to the book."""
+"""The page is one notebook: it fits a phone, takes writing and files, and leads to the book."""
 
 import json
 

@@ -32,18 +32,19 @@ PICTURE = b"\x89PNG\r\n\x1a\n" + bytes(range(256))
 @pytest.fixture
 def released(tmp_path):
     """The folder of a site that the release's own code has built."""
-    archive = subprocess.run(["git", "archive", "--format=zip", RELEASE], cwd=ROOT, stdout=-1)
-    if archive.returncode:
+    try:
+        archive = subprocess.check_output(["git", "archive", "--format=zip", RELEASE], cwd=ROOT)
+    except (OSError, subprocess.CalledProcessError):
         pytest.skip(f"This copy of the project lacks commit {RELEASE}.")
     code = (tmp_path / "code").resolve()
-    zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(code)
+    zipfile.ZipFile(io.BytesIO(archive)).extractall(code)
     command = [sys.executable, "-c", BUILD, tmp_path / "site/lite"]
     subprocess.run(command, cwd=code, env=os.environ | {"PYTHONPATH": str(code)}, check=True)
     return tmp_path / "site"
 
 
 def work_on_the_release(lab):
-    """Answer an exercise, upload two files and file a notebook in a folder. Return the notebooks."""
+    """Answer an exercise, upload two files, and make a folder. Return the notebooks."""
     page = lab.page
     # That site shows its lab only if it can read Pyodide's lock.
     page.route("**/pyodide-lock.json", lambda route: route.fulfill(json={"packages": {}}))
@@ -60,7 +61,8 @@ def work_on_the_release(lab):
     chooser.value.set_files(files)
     script = f"""async (content) => {{
       const folder = await {FILES}.newUntitled({{ type: "directory" }});
-      await {FILES}.save(`${{folder.path}}/run.ipynb`, {{ type: "notebook", format: "json", content }});
+      const model = {{ type: "notebook", format: "json", content }};
+      await {FILES}.save(`${{folder.path}}/run.ipynb`, model);
     }}"""
     run = json.loads(student.notebook("6 * 7"))
     result = {"output_type": "execute_result", "execution_count": 1, "metadata": {}}
