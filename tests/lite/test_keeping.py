@@ -52,7 +52,8 @@ def test_two_tabs_on_a_worksheet_keep_both_answers(offline, blank):
 
 def test_a_tab_that_slept_through_a_change_to_its_own_cell_keeps_both_versions(offline):
     asleep, awake = offline, offline.another_tab()
-    asleep.page.add_init_script("window.BroadcastChannel = class { postMessage() {} }")
+    deaf = "class extends BroadcastChannel { set onmessage(_) {} }"
+    asleep.page.add_init_script(f"window.BroadcastChannel = {deaf}")
     for tab in asleep, awake:
         tab.open(SHEET, at=FOURTH)
     student.add_code(awake, " # first thoughts")
@@ -64,11 +65,18 @@ def test_a_tab_that_slept_through_a_change_to_its_own_cell_keeps_both_versions(o
     assert cells[index]["source"].endswith(") # second thoughts")
     assert cells[index + 1]["source"].endswith(") # first thoughts")
 
+    # The other tab now shows that, and its own history of the cell no longer applies.
+    student.wait_until_shown(awake, "# second thoughts")
+    student.selected(awake).locator(".cm-content").click()
+    awake.page.keyboard.press("ControlOrMeta+z")
+    assert sources(awake.notebook()) == sources({"cells": cells})
+
 
 def test_no_stray_key_changes_a_notebook_and_a_reload_keeps_the_last_one(offline, blank):
     lab, keyboard = offline, offline.page.keyboard
     lab.open(SHEET, at=FOURTH)
     expect(student.selected(lab)).to_be_focused(**SOON)
+    keyboard.press("ArrowUp")
     keyboard.type(SENTENCE)
     for key in ["Delete", "Backspace", "Shift+M", "ControlOrMeta+x", "ControlOrMeta+Shift+Minus"]:
         keyboard.press(key)

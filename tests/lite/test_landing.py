@@ -164,3 +164,34 @@ def test_python_reads_a_dropped_file_and_what_it_writes_can_be_downloaded(lab):
         student.saved(lab, "out.txt").get_by_role("button", name="Download").click()
     lab.page.keyboard.press("Escape")
     assert download.value.path().read_bytes() == b"1,2\n1,2\n"
+
+
+def test_a_cell_that_is_changed_and_run_while_it_runs_runs_again(lab):
+    lab.replace(notebook("import time; time.sleep(4); 1 / 0"))
+    lab.press("Run All")
+    expect(lab.page.locator("#pdtext-progress")).to_have_text("Running cell 1 of 1…", **SOON)
+    lab.page.locator(".jp-CodeCell .cm-content").fill("print('new')")
+    lab.page.keyboard.press("ControlOrMeta+Enter")
+    lab.finish()
+    assert [output.get("text") for output in outputs(lab)[0]] == ["new\n"]
+
+
+def test_a_verdict_does_not_outlive_the_answer_that_earned_it(lab):
+    check = "check('guess-next-row', [1, 45, 630, 3150])"
+    lab.replace(notebook(f"from pdtext.exercises import check\n{check}"))
+    assert lab.run_all() == []
+    assert "Correct" in str(student.download(lab)[1])
+    lab.page.locator(".jp-CodeCell .cm-content").click()
+    student.add_code(lab, " # changed")
+    assert "Correct" not in str(student.download(lab)[1])
+    label = "(area) => getComputedStyle(area, '::before').content"
+    assert "earlier answer" in lab.page.locator(".jp-OutputArea").evaluate(label)
+    assert lab.run_all() == []
+    assert "Correct" in str(student.download(lab)[1])
+
+
+def test_a_long_printout_arrives_whole_and_in_order(lab):
+    lab.replace(notebook("for k in range(5000): print(k)\ndisplay(1)\nprint('end', end='')"))
+    assert lab.run_all() == []
+    printed, _, last = outputs(lab)[0]
+    assert (printed["text"].split(), last["text"]) == ([str(k) for k in range(5000)], "end")

@@ -106,3 +106,35 @@ def test_a_notebook_that_windows_has_saved_again_opens(offline, encoding):
     student.choose(offline, "work.ipynb.txt", text.replace("\n", "\r\n").encode(encoding))
     offline.wait_for("work.ipynb")
     assert sources(offline.notebook()) == ["# Le Caër"]
+
+
+def test_typing_on_arrival_replaces_the_placeholder(offline):
+    offline.open(SHEET, at=FOURTH)
+    expect(student.selected(offline)).to_be_focused(**SOON)
+    offline.page.keyboard.type("d * r")
+    assert "    return d * r  # Replace this line." in student.text_of(offline.notebook())
+
+
+def test_a_search_finds_a_distant_question_and_leaves_it_typeset(offline):
+    offline.open(SHEET)
+    expect(student.selected(offline)).to_be_focused(**SOON)
+    offline.page.keyboard.press("ControlOrMeta+f")
+    offline.page.get_by_placeholder("Find").fill("own simulator")
+    expect(offline.page.locator(".jp-DocumentSearch-index-counter")).to_contain_text("/1", **SOON)
+    offline.page.keyboard.press("Enter")
+    expect(student.selected(offline)).to_contain_text("Exercise 2.7")
+    offline.page.keyboard.press("Escape")
+    expect(student.selected(offline).get_by_role("heading")).to_contain_text("Exercise 2.7")
+
+
+def test_a_fresh_copy_and_its_original_each_point_to_the_other(offline):
+    copy = SHEET.replace(".ipynb", "-copy-1.ipynb")
+    offline.open(SHEET, at=FOURTH)
+    student.add_code(offline, " # first try")
+    offline.press("Fresh copy")
+    offline.wait_for(copy)
+    student.expect_notice(offline, f"Your work in {SHEET} is kept")
+    offline.open(SHEET)
+    assert "# first try" in student.text_of(offline.notebook())
+    offline.press("Open that")
+    offline.wait_for(copy)

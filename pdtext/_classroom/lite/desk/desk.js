@@ -12,7 +12,9 @@ import * as store from "./store.js";
 import { forget, part, showStrip, tell, wire } from "./strip.js";
 import { addCell, bindKeys, easeWriting, removeCell } from "./writing.js";
 
+const COPY = /(-copy-\d+)+(?=\.ipynb$)/;
 const SLOW_LOAD_MS = 20_000;
+const NOT_THE_BOOKS = 'For a fresh copy of this notebook, choose its file with "Open a notebook…".';
 const RELOAD = { Reload: () => location.reload() };
 
 /** A reason not to open a notebook, in words for the reader. */
@@ -26,7 +28,7 @@ async function fetchNotebook(wanted) {
         "could not be saved. Allow cookies and site data for this site, and reload this page.",
     );
   });
-  const name = (file?.formerly?.[0] ?? wanted).replace(/(-copy-\d+)+(?=\.ipynb$)/, "");
+  const name = (file?.formerly?.[0] ?? wanted).replace(COPY, "");
   const edition = tidy(
     await published(name).catch((error) => (file ? null : Promise.reject(error))),
   );
@@ -79,8 +81,10 @@ function furnish(python, { app, panel, path, notebook, name, edition }) {
     runner.run(cell);
   };
   const fresh = async () => {
-    if (!edition) return tell("fresh", "This notebook is not the book's. Open its file again.");
-    location.assign(addressOf(await store.add(name, edition, { skip: 1 }), { at }));
+    if (!edition) return tell("fresh", NOT_THE_BOOKS);
+    await saver.save();
+    const copy = await store.add(name, edition, { skip: 1 });
+    location.assign(addressOf(copy, { at, beside: saver.path }));
   };
 
   wire({
@@ -121,14 +125,26 @@ function furnish(python, { app, panel, path, notebook, name, edition }) {
     const text = "The book has a newer edition of this notebook. It can open beside yours.";
     tell("edition", text, { "Open it": fresh });
   }
-  const beside = asked.get("beside");
-  if (beside) {
-    const text = `You already had ${beside}, and it is kept. This file is ${path}.`;
-    tell("open", text, { "Open the earlier one": () => location.assign(addressOf(beside)) });
-  }
+  mentionOtherCopy(path, at).catch(console.warn);
   const isPlaced = resume(panel);
   if (at) arrive(panel, runner, at, isPlaced, fresh);
   else if (!isPlaced) content.activeCell?.node.focus({ preventScroll: true });
+}
+
+/** A student who meets another copy than the one they wrote in thinks that their work is gone. */
+async function mentionOtherCopy(path, at) {
+  const offer = (other) => () => location.assign(addressOf(other, { at }));
+  const beside = asked.get("beside");
+  if (beside) {
+    const text = `This is ${path}, a separate copy. Your work in ${beside} is kept.`;
+    return tell("open", text, { "Open the earlier one": offer(beside) });
+  }
+  const latest = (await store.list()).find((file) => file.path.replace(COPY, "") === path);
+  if (latest && latest.path !== path) {
+    tell("open", `You last worked in a copy of this, ${latest.path}.`, {
+      "Open that": offer(latest.path),
+    });
+  }
 }
 
 /** `at` is an answer cell's id, which is made ready, or a line of a cell of sliders, which is run. */

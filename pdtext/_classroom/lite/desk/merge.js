@@ -2,7 +2,7 @@
 
 import { isSame, newId } from "./notebook.js";
 
-const PARTS = ["source", "outputs", "execution_count", "metadata", "attachments"];
+const PARTS = ["outputs", "execution_count", "metadata", "attachments"];
 
 const byId = (cells) => new Map(cells.map((cell) => [cell.id, cell]));
 
@@ -18,7 +18,8 @@ export function merge(base, mine, theirs) {
     if (!my || !their) return [my ?? their].filter(isEdited);
     const isClash = isEdited(my) && isEdited(their) && my.source !== their.source;
     if (isClash) return [my, { ...their, id: newId(), metadata: {} }];
-    if (my.cell_type !== their.cell_type) return [isEdited(my) ? my : their];
+    // Outputs stay with the code that made them.
+    if (my.source !== their.source) return [isEdited(my) ? my : their];
     const changed = PARTS.filter((part) => !isSame(my[part], old[part]));
     return [{ ...their, ...Object.fromEntries(changed.map((part) => [part, my[part]])) }];
   });

@@ -12,6 +12,7 @@ const STAND_IN = {
 
 export const joined = (text) => [text ?? ""].flat().join("");
 export const isWidget = (output) => Boolean(output.data?.[WIDGET]);
+export const isVerdict = (output) => joined(output.data?.["text/html"]).includes("pdtext-verdict");
 export const isSame = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 // getRandomValues, unlike randomUUID, also works on a classroom's plain HTTP.
 export const newId = () => crypto.getRandomValues(new Uint32Array(2)).join("-");

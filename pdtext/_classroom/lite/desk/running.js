@@ -14,8 +14,8 @@ export class Runner {
   #panel;
   #python;
   #book;
-  /** The cells that were asked for, in order, each with whether only its needs are wanted. */
-  #queue = new Map();
+  /** Each job has a `cell`, `needsOnly`, and from the time it begins, the `source` that it runs. */
+  #queue = [];
   #done = new Set();
   /** Cells that had to be stopped. They run again only if asked for. */
   #halted = new Set();
@@ -40,7 +40,10 @@ export class Runner {
   run(cell, { needsOnly = false } = {}) {
     if (cell.model.type === "markdown") cell.rendered = true;
     if (cell.model.type !== "code") return;
-    if (this.#queue.get(cell) !== false) this.#queue.set(cell, needsOnly);
+    const { source } = cell.model.sharedModel;
+    const isAlike = (job) =>
+      job.cell === cell && !job.needsOnly && (job.source ?? source) === source;
+    if (!this.#queue.some(isAlike)) this.#queue.push({ cell, needsOnly });
     if (!needsOnly) cell.model.executionState = "running";
     return this.#drain();
   }
@@ -48,7 +51,7 @@ export class Runner {
   runAll() {
     if (this.#isAll) return;
     // Whatever was waiting now takes its turn from the top.
-    for (const cell of this.#queue.keys()) if (cell !== this.#current) this.#queue.delete(cell);
+    this.#queue = [];
     this.#isAll = this.#code.length > 0;
     for (const cell of this.#code) this.run(cell);
   }
@@ -76,7 +79,7 @@ export class Runner {
 
   #clear() {
     for (const { model } of this.#code) model.executionState = "idle";
-    this.#queue.clear();
+    this.#queue = [];
     [this.#current, this.#isAll, this.#outcome] = [null, false, ""];
     this.#report();
   }
@@ -86,23 +89,22 @@ export class Runner {
     this.#isDraining = true;
     forget("run");
     this.#report();
-    while (this.#queue.size) {
+    while (this.#queue.length) {
       if (!(await this.#python.ready)) {
         this.#python.dispatchEvent(new Event("failed"));
         break;
       }
-      const [cell] = this.#queue.keys();
+      const [job] = this.#queue;
       try {
-        if (cell && !cell.isDisposed) await this.#serve(cell);
+        if (job && !job.cell.isDisposed) await this.#serve(job);
       } catch (error) {
         // A restart cancels whatever was asked of Python, and has had its say.
-        if (this.#python.state === "ready" && !cell.isDisposed) {
+        if (this.#python.state === "ready" && !job.cell.isDisposed) {
           tell("run", `That cell could not be run (${error.message}). Try "Restart Python".`);
           this.#clear();
         }
-        continue;
       }
-      this.#queue.delete(cell);
+      if (this.#queue[0] === job) this.#queue.shift();
     }
     const outcome =
       this.#isAll && this.#python.state === "ready" ? "Every cell has run." : this.#outcome;
@@ -111,19 +113,23 @@ export class Runner {
     this.#report();
   }
 
-  async #serve(target) {
+  async #serve(job) {
+    const target = job.cell;
     const earlier = await this.#needs(target);
     for (const cell of [...earlier, target]) {
-      if (!this.#queue.has(target) || (cell === target && this.#queue.get(target))) return;
+      if (this.#queue[0] !== job || (cell === target && job.needsOnly)) return;
+      if (cell === target) job.source = cell.model.sharedModel.source;
       const error = await this.#execute(cell);
-      if (!error) continue;
+      // An error does not count if Run All, or a newer version of the cell, has overtaken this job.
+      const isOvertaken = this.#queue.findLast((other) => other.cell === target) !== job;
+      if (!error || isOvertaken) continue;
       const name = error.ename.replace(/^<class '(?:.*\.)?(.*)'>$/, "$1");
       const where = `${this.#describe(cell)}, with ${name}`;
       const offers = { Show: () => reveal(this.#panel, cell) };
       if (this.#isAll) tell("run", `Run All stopped at ${where}.`, offers);
       else if (cell !== target)
         tell("run", `Your cell needs an earlier one, which stopped: ${where}.`, offers);
-      else if (this.#queue.size > 1) tell("run", `The run stopped at ${where}.`, offers);
+      else if (this.#queue.length > 1) tell("run", `The run stopped at ${where}.`, offers);
       return this.#clear();
     }
     const count = earlier.length === 1 ? "an earlier cell" : `${earlier.length} earlier cells`;
@@ -179,10 +185,10 @@ export class Runner {
     let text = this.#outcome;
     if (state === "failed") text = "Python is not running.";
     else if (state === "starting")
-      text = this.#queue.size ? "Waiting for Python to start…" : "Python is starting…";
+      text = this.#queue.length ? "Waiting for Python to start…" : "Python is starting…";
     else if (this.#current) text = `Running ${this.#number(this.#current)}…`;
-    else if (this.#queue.size) text = "Running…";
+    else if (this.#queue.length) text = "Running…";
     if (part("progress").textContent !== text) part("progress").textContent = text;
-    document.querySelector('[data-action="stop"]').disabled = !(isBusy || this.#queue.size);
+    document.querySelector('[data-action="stop"]').disabled = !(isBusy || this.#queue.length);
   }
 }

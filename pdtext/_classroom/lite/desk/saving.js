@@ -1,7 +1,7 @@
 // Keep the notebook on screen and the stored one alike. Each tab is a window on the same notebook.
 
 import { merge } from "./merge.js";
-import { isSame, isWidget, newId, tidy } from "./notebook.js";
+import { isSame, isVerdict, isWidget, newId, tidy } from "./notebook.js";
 import * as store from "./store.js";
 import { forget, part, tell } from "./strip.js";
 
@@ -85,7 +85,7 @@ export class Saver extends EventTarget {
   }
 
   #onScreen() {
-    return tidy({ nbformat: 4, cells: [...this.#model.cells].map((cell) => cell.toJSON()) }).cells;
+    return tidy({ nbformat: 4, cells: [...this.#model.cells].map(worthKeeping) }).cells;
   }
 
   #moveTo(path) {
@@ -101,6 +101,13 @@ export class Saver extends EventTarget {
     const cause = error.name === "QuotaExceededError" ? "its storage is full" : error.message;
     tell("save", `This browser is not saving your work (${cause}). Press Download, to keep it.`);
   }
+}
+
+/** A verdict on an answer that has since been changed is no longer true. */
+function worthKeeping(cellModel) {
+  const cell = cellModel.toJSON();
+  if (cellModel.isDirty) cell.outputs = cell.outputs.filter((output) => !isVerdict(output));
+  return cell;
 }
 
 /** Put other tabs' changes on screen, out of the reach of Ctrl+Z. Return whether there were any. */
@@ -121,13 +128,18 @@ function adopt(model, cells) {
     if (found < 0) change(() => shared.insertCell(index, cell));
     else if (found !== index) change(() => shared.moveCell(found, index));
     const live = shared.cells[index];
-    if (live.source !== cell.source) change(() => live.setSource(cell.source));
+    if (live.source !== cell.source) {
+      change(() => live.setSource(cell.source));
+      live.clearUndoHistory(); // Undoing an edit to the old text would garble the new.
+    }
     if (cell.cell_type !== "code" || live.executionState === "running") continue;
-    const { outputs } = model.cells.get(index);
-    const shown = outputs.toJSON();
+    const cellModel = model.cells.get(index);
+    const shown = worthKeeping(cellModel).outputs;
     if (shown.some(isWidget) || isSame(shown, cell.outputs)) continue;
     isChanged = true;
-    outputs.fromJSON(cell.outputs);
+    cellModel.executionCount = null; // A new count tells Jupyter that the outputs are current.
+    cellModel.executionCount = cell.execution_count;
+    cellModel.outputs.fromJSON(cell.outputs);
   }
   return isChanged;
 }

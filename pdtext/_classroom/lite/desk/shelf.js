@@ -59,7 +59,6 @@ async function draw(current) {
   let rows;
   try {
     const files = await store.list();
-    files.sort((a, b) => b.last_modified.localeCompare(a.last_modified));
     rows = files.map((file) => row(file, current));
     if (!rows.length) rows = [make("li", {}, "A notebook appears here once you change it.")];
   } catch {

@@ -70,10 +70,12 @@ export async function find(path) {
   return transact((files) => locate(files, path));
 }
 
+/** Return every file, the latest first. */
 export async function list() {
   await recover();
   const all = await transact((files) => done(files.getAll()));
-  return all.filter(({ type }) => type !== "directory");
+  const files = all.filter(({ type }) => type !== "directory");
+  return files.sort((a, b) => b.last_modified.localeCompare(a.last_modified));
 }
 
 /** Store the notebook that `change` makes of the stored file, if any. Return the file. */

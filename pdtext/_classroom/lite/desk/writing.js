@@ -3,6 +3,7 @@
 import { forget, tell } from "./strip.js";
 
 const PROMPT = /^(\*Your [^\n]*double-click to write here\.\*|YOUR ANSWER HERE)$/;
+const PLACEHOLDER = /None(?= {2}# Re(place|turn) )/;
 const MARK = "pdtext_writing";
 const COMMAND_MODE = ".jp-Notebook.jp-mod-commandMode:not(.jp-mod-readWrite) .jp-Cell:focus";
 const EDIT_MODE = ".jp-Notebook.jp-mod-editMode";
@@ -64,7 +65,18 @@ export function easeWriting({ content }) {
   content.node.addEventListener("keydown", (event) => {
     const cell = content.activeCell;
     const isText = event.key.length === 1 && !event.ctrlKey && !event.metaKey;
-    if (isText && event.target === cell?.node && isForWriting(cell)) edit(cell);
+    if (!isText || event.target !== cell?.node) return;
+    if (isForWriting(cell)) return edit(cell);
+    const start = cell.model.sharedModel.source.search(PLACEHOLDER);
+    if (start < 0 || cell.model.type !== "code" || event.key === " ") return;
+    edit(cell);
+    const at = (offset) => cell.editor.getPositionAt(offset);
+    cell.editor.setSelection({ start: at(start), end: at(start + "None".length) });
+  });
+  // A search, or a stray double click, leaves a question showing as raw Markdown.
+  addEventListener("keyup", ({ key }) => {
+    const cell = content.activeCell;
+    if (key === "Escape" && cell?.model.type === "markdown") cell.rendered = true;
   });
 
   // A prompt that is left alone comes back, so that a grader still sees the answer as blank.
