@@ -49,9 +49,11 @@ def reasoning(lab):
 
 def add_code(lab, text):
     """Type at the end of the selected code cell."""
+    lab.wait_for_python()  # The notice of a failed start would move the cell under the mouse.
     selected(lab).locator(".cm-content").click()
     lab.page.keyboard.press("ControlOrMeta+End")
     lab.page.keyboard.type(text)
+    expect(selected(lab).locator(".cm-content:focus")).to_contain_text(text)
 
 
 def notices(lab):

@@ -152,6 +152,7 @@ def test_opening_a_file_again_leaves_the_answers_to_the_first(offline):
     student.choose(lab, "week 1.ipynb", student.notebook("answer = None"))
     lab.wait_for("week 1.ipynb")
     student.add_code(lab, " # mine")
+    student.download(lab)  # It saves, as the time spent in choosing a file would.
     student.choose(lab, "week 1.ipynb", student.notebook("answer = None"))
     lab.wait_for("week 1-copy-1.ipynb")
     assert sources(lab.notebook()) == ["answer = None"]
@@ -172,4 +173,5 @@ def test_safari_is_warned_and_a_full_disk_is_no_secret(browser, address):
         lab.page.evaluate(full % "QuotaExceededError")
         lab.page.keyboard.type(" and more")
         student.expect_notice(lab, "its storage is full")
-        assert "# kept and more" in text_of(student.download(lab)[1])
+        cells = {cell["id"]: cell["source"] for cell in student.download(lab)[1]["cells"]}
+        assert cells[FOURTH].endswith(") # kept and more")
