@@ -48,8 +48,12 @@ def reasoning(lab):
 
 
 def add_code(lab, text):
-    """Type at the end of the selected code cell."""
     lab.wait_for_python()  # The notice of a failed start would move the cell under the mouse.
+    type_at_the_end(lab, text)
+
+
+def type_at_the_end(lab, text):
+    """Type in the selected code cell, on this site or a released one."""
     selected(lab).locator(".cm-content").click()
     lab.page.keyboard.press("ControlOrMeta+End")
     lab.page.keyboard.type(text)

@@ -50,7 +50,7 @@ def work_on_the_release(lab):
     page.route("**/pyodide-lock.json", lambda route: route.fulfill(json={"packages": {}}))
     lab.go(SHEET, at=FOURTH)
     expect(student.selected(lab)).to_contain_text("notation-longer-walk", **SOON)
-    student.add_code(lab, " # naïve, ω ≤ 1")
+    student.type_at_the_end(lab, " # naïve, ω ≤ 1")
     uploads = {"homework.ipynb": student.handout(), "plot.png": PICTURE}
     files = [
         {"name": n, "mimeType": "image/png" * n.endswith("png"), "buffer": b}
