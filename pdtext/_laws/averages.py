@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 # Lobatto's rule of 11 points (DLMF 3.5(v)). It includes the ends, so no jump in func can hide.
 _P10 = legendre.Legendre.basis(10)
-_NODES = np.hstack([-1, _P10.deriv().roots(), 1])
+_NODES = np.hstack([-1, _P10.deriv().roots().real, 1])  # From NumPy 2.5, roots are complex.
 _WEIGHTS = 2 / (110 * _P10(_NODES) ** 2)
 # The tails at the first edges. A func whose mean exists is still a double at the outermost.
 _LEVELS = np.array([1e-250, 1e-60, 1e-20, 1e-8, 1e-3, 0.1, 0.4])
