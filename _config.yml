@@ -50,6 +50,8 @@ sphinx:
     quick_questions: book/_ext
     exercise_downloads: book/_ext
     run_links: book/_ext
+    package_download: book/_ext
+    notices: book/_ext
   config:
     bibtex_reference_style: author_year
     bibtex_default_style: plain

@@ -38,3 +38,4 @@ parts:
       - file: book/reference/api
       - file: book/reference/teaching
       - file: book/reference/bibliography
+      - file: book/reference/notices

@@ -6,34 +6,32 @@ The Makefile hands its targets to this script. It installs into .venv whatever a
 # An old Python must get as far as being told that it is too old.
 from __future__ import annotations
 
-import hashlib
 import os
 import platform
 import shlex
 import shutil
-import subprocess
 import sys
-from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent
-VENV = ROOT / ".venv"
-BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
-PYTHON = BIN / ("python.exe" if os.name == "nt" else "python")
-PINS = "requirements.txt"
-SETTINGS = ("PORT", "PAGE", "OPTIONS", "PYODIDE")
+from tools.environment import BIN, OTHER_PYTHON, PINS, PYTHON, ROOT, install, run
+
+SETTINGS = ("PORT", "PAGE", "OPTIONS", "PYODIDE", "ADDRESS")
 EVERYTHING = ("book", "lab", "dev")
 
 
 def serve() -> None:
-    """Build the book, and serve it on this computer (PORT=8000)."""
+    """Build the book, and serve it (PORT=8000; OPTIONS=--classroom for other computers too)."""
+    port = os.environ.get("PORT") or "8000"
+    if not (port.isdecimal() and int(port) < 2**16):  # Found now, and not after the build.
+        sys.exit(f"PORT must be a whole number up to 65535, and is {port!r}.")
     book()
-    module("tools.serve", "_build/html", os.environ.get("PORT", "8000"))
+    module("pdtext", "serve", "_build/html", f"--port={port}", *_options())
 
 
 def book() -> None:
-    """Build the website in _build/html, rerunning what changed (PYODIDE=FOLDER for no network)."""
+    """Build the website in _build/html (ADDRESS=URL of its home; PYODIDE=FOLDER for no network)."""
     install("book")
-    module("tools.book", *filter(None, [os.environ.get("PYODIDE")]))
+    given = [name for name in ("ADDRESS", "PYODIDE") if os.environ.get(name)]
+    module("tools.book", *(f"--{name.lower()}={os.environ[name]}" for name in given))
 
 
 def lab() -> None:
@@ -94,7 +92,7 @@ def browser() -> None:
 def page() -> None:
     """Build one page and photograph it (PAGE=book/family/guess.md OPTIONS=--dark)."""
     install(*EVERYTHING)
-    module("tools.page", os.environ.get("PAGE", ""), *shlex.split(os.environ.get("OPTIONS", "")))
+    module("tools.page", os.environ.get("PAGE", ""), *_options())
 
 
 def bench() -> None:
@@ -107,14 +105,14 @@ def bench() -> None:
 def accuracy() -> None:
     """Measure each law's error, and rewrite its table in docs/ (OPTIONS=general for one)."""
     install(*EVERYTHING)
-    module("benchmarks.accuracy", *shlex.split(os.environ.get("OPTIONS", "")))
+    module("benchmarks.accuracy", *_options())
 
 
 def pins() -> None:
     """Bring requirements.txt into line with pyproject.toml (OPTIONS=--upgrade for new versions)."""
     install()
     options = ["--all-extras", "--universal", "--no-annotate", "--custom-compile-command=make pins"]
-    options += shlex.split(os.environ.get("OPTIONS", ""))
+    options += _options()
     module("uv", "pip", "compile", "pyproject.toml", "--python-version=3.11", "-qo", PINS, *options)
 
 
@@ -142,28 +140,8 @@ _IN_ORDER = (
 TARGETS = {target.__name__.replace("_", "-"): target for target in _IN_ORDER}
 
 
-def install(*extras: str) -> None:
-    """Install the package with these extras, at the pinned versions, unless that is done."""
-    sources = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", PINS))
-    digest = hashlib.sha256(sources + bytes(ROOT)).hexdigest()
-    wanted = {f"{digest} {extra}" for extra in ("package", *extras)}
-    stamp = VENV / ".installed"
-    done = set(stamp.read_text().splitlines()) if stamp.exists() and PYTHON.exists() else set()
-    if wanted <= done:
-        return
-    print(f"Installing into {VENV}", flush=True)
-    if not (succeeds(PYTHON, "-c", "import pip") or succeeds(sys.executable, "-m", "venv", VENV)):
-        sys.exit(
-            f"`{sys.executable} -m venv {VENV}` failed: run it to see why. "
-            "On Debian or Ubuntu it needs `sudo apt-get install python3-venv`."
-        )
-    request = ["install", "-q", "-c", PINS, "-e", f".[{','.join(extras)}]" if extras else "."]
-    # uv is several times as fast, but only pip knows of a mirror or a proxy in pip's settings.
-    quick = succeeds(PYTHON, "-m", "pip", "install", "--only-binary=uv", "-c", PINS, "uv")
-    if not (quick and succeeds(PYTHON, "-m", "uv", "pip", *request, "--python", PYTHON)):
-        print("Using pip, which takes a few minutes", flush=True)
-        module("pip", *request)
-    stamp.write_text("\n".join(wanted | {line for line in done if line.startswith(digest)}))
+def _options() -> list[str]:
+    return shlex.split(os.environ.get("OPTIONS", ""))
 
 
 def pytest(markers: str) -> None:
@@ -174,34 +152,11 @@ def module(name: str, *arguments: str) -> None:
     run(PYTHON, "-m", name, *arguments)
 
 
-def run(*command: str | Path) -> None:
-    # The kernels, and the tools that the tests start, are this environment's.
-    path = f"{BIN}{os.pathsep}{os.environ.get('PATH', '')}"
-    environment = {**os.environ, "PATH": path, "PYTHONUTF8": "1"}
-    # uv compiles nothing as it installs, so with no bytecode every page would compile SciPy anew.
-    environment.pop("PYTHONDONTWRITEBYTECODE", None)
-    with subprocess.Popen(command, cwd=ROOT, env=environment) as process:
-        while process.returncode is None:
-            try:
-                process.wait()
-            except KeyboardInterrupt:
-                continue  # The command got the same Ctrl-C, and may want to ask or tidy up first.
-    if process.returncode != 0:
-        sys.exit(process.returncode)
-
-
-def succeeds(*command: str | Path) -> bool:
-    try:
-        return subprocess.run(command, cwd=ROOT, capture_output=True, check=False).returncode == 0
-    except OSError:
-        return False
-
-
 def main(words: list[str]) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit(
             f"pdtext needs Python 3.11 or later, and this is {platform.python_version()}. Install "
-            "one, and name it: `make serve PYTHON=python3.13`, or `py -3.13 make.py serve`."
+            f"one, and name it: {OTHER_PYTHON}."
         )
     settings = dict(word.split("=", 1) for word in words if "=" in word)
     names = [word for word in words if "=" not in word]
@@ -212,8 +167,11 @@ def main(words: list[str]) -> None:
         asked = set(unknown) <= {"-h", "--help", "help"}
         sys.exit(0 if asked else f"\nThere is no target or setting {unknown[0]!r}.")
     os.environ.update(settings)
-    for name in names:
-        TARGETS[name]()
+    try:
+        for name in names:
+            TARGETS[name]()
+    except KeyboardInterrupt:
+        sys.exit("Stopped. Run the command again to go on.")
 
 
 if __name__ == "__main__":

@@ -5,11 +5,11 @@ import io
 import os
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from pdtext._book import source_root
-from pdtext._classroom import files, names, site
+from pdtext._classroom import files, installing, names, site
 from pdtext._classroom.errors import ExportError
 from pdtext._version import __version__
 
@@ -50,7 +50,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="pdtext",
-        description="Export the book Pearson-Dirichlet Random Walks.",
+        description="Export or serve the book Pearson-Dirichlet Random Walks.",
         epilog=_PROMISE,
         allow_abbrev=False,
     )
@@ -66,6 +66,12 @@ def _parser() -> argparse.ArgumentParser:
         )
         command.add_argument("folder", metavar="DIR", type=_folder, help="created if need be")
         command.add_argument("--force", action="store_true", help="overwrite changed files too")
+        command.add_argument(
+            "--address",
+            metavar="URL",
+            type=_address,
+            help="of the book's website, from which the notebooks then say how to install pdtext",
+        )
     commands.choices["site"].add_argument(
         "--pyodide",
         metavar="FOLDER",
@@ -81,13 +87,32 @@ def _parser() -> argparse.ArgumentParser:
     )
     homework.add_argument("--name", default="homework", help="of the files (default: homework)")
     homework.add_argument(
-        "--versions", metavar="N", type=_count, default=1, help="write N sets, with other numbers"
+        "--versions",
+        metavar="N",
+        type=_whole(1, _MOST_VERSIONS),
+        default=1,
+        help="write N sets, with other numbers",
     )
     homework.add_argument(
         "--nbgrader", action="store_true", help="add an assignment to the course in DIR instead"
     )
     purpose = "list the exercises and quick questions that a homework can hold"
     commands.add_parser("exercises", help=purpose, description=f"{purpose.capitalize()}.")
+    purpose = "serve a built site, to this computer or to a classroom"
+    serve = commands.add_parser(
+        "serve", help=purpose, description=f"{purpose.capitalize()}.", allow_abbrev=False
+    )
+    serve.add_argument("folder", metavar="DIR", type=_folder, help="as written by pdtext site")
+    serve.add_argument(
+        "--port",
+        metavar="N",
+        type=_whole(0, 65535),
+        default=8000,
+        help="the next is taken if it is busy (default: 8000)",
+    )
+    serve.add_argument(
+        "--classroom", action="store_true", help="let other computers on the network read it"
+    )
     return parser
 
 
@@ -97,30 +122,47 @@ def _folder(text: str) -> Path:
     return Path(os.path.expanduser(text))
 
 
-def _count(text: str) -> int:
-    if not text.isdecimal() or not 1 <= int(text) <= _MOST_VERSIONS:
-        raise argparse.ArgumentTypeError(f"give a whole number from 1 to {_MOST_VERSIONS}")
-    return int(text)
+def _whole(least: int, most: int) -> Callable[[str], int]:
+    def number(text: str) -> int:
+        if not text.isdecimal() or not least <= int(text) <= most:
+            raise argparse.ArgumentTypeError(f"give a whole number from {least} to {most}")
+        return int(text)
+
+    return number
+
+
+def _address(text: str) -> str:
+    try:
+        return installing.site_address(text)
+    except ExportError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
 
 
 def _run(options: argparse.Namespace) -> list[str]:
     """Do the work, and return the lines to print."""
+    if options.command == "serve":
+        from pdtext._classroom import server
+
+        server.serve(options.folder, options.port, classroom=options.classroom)
+        return ["Stopped."]
+
+    address = getattr(options, "address", None) or ""
     if options.command == "site":
         site.require_book_extra()
         files.prepare(options.folder)
         print("Building the site. Every chapter runs, which takes some minutes.", flush=True)
-        built = site.build(source_root(), options.pyodide)
+        built = site.build(source_root(), options.pyodide, address)
         return [
             *_told(options, site.publish(options.folder, built, force=options.force)),
-            f"Open {options.folder / 'index.html'} in a browser.",
-            "Its Run links need a web server, such as `python -m http.server` in that folder.",
+            f"To read it, run: pdtext serve {names.quoted(str(options.folder))}",
+            "To publish it, copy the whole folder to a web server.",
         ]
 
     # These load SymPy and nbformat, which --help should not wait for.
     from pdtext._classroom import grading, homework, notebooks, worksheets
     from pdtext._classroom.book import Book
 
-    book = Book(source_root())
+    book = Book(source_root(), address)
     match options.command:
         case "exercises":
             return [homework.listing(book)]

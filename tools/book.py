@@ -1,10 +1,11 @@
-"""Build the website in `_build/html`: python -m tools.book [PYODIDE_FOLDER]."""
+"""Build the website in `_build/html`: python -m tools.book [--pyodide DIR] [--address URL]."""
 
+import argparse
 import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from pdtext._classroom import site
+from pdtext._classroom import installing, site
 from pdtext._classroom.errors import ExportError
 
 ROOT = Path(__file__).parent.parent
@@ -21,6 +22,15 @@ def build(step: Callable[..., None], *arguments: object) -> None:
         sys.exit("Stopped. The next build keeps the pages that have run.")
 
 
+def _website(root: Path, pyodide: str | None, address: str | None) -> None:
+    folder = Path(pyodide).expanduser() if pyodide else None
+    site.build_in_place(root, folder, installing.site_address(address) if address else "")
+
+
 if __name__ == "__main__":
-    build(site.build_in_place, *(Path(name).expanduser() for name in sys.argv[1:2]))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--pyodide")
+    parser.add_argument("--address")
+    options = parser.parse_args()
+    build(_website, options.pyodide, options.address)
     print(f"The book is in {ROOT / '_build' / 'html'}")

@@ -14,8 +14,8 @@ from playwright.sync_api import Browser, Page, Route
 
 from pdtext._classroom import lite
 from pdtext._classroom.lite import folder, pyodide
+from pdtext._classroom.server import Handler, Server
 from tools.browser import watched_page
-from tools.serve import Quiet, server
 
 ROOT = Path(__file__).parent.parent
 _STEP_MS = 120_000
@@ -64,7 +64,7 @@ def find_pyodide(cache: Path = ROOT / "_build" / "pyodide") -> Path:
 def served(files: Path) -> Iterator[str]:
     """Serve a folder as GitHub Pages does, below a sub-path, and yield its address."""
 
-    class Handler(Quiet):
+    class Below(Handler):
         def translate_path(self, path: str) -> str:
             inside = path.startswith("/course/")
             return super().translate_path(path.removeprefix("/course")) if inside else ""
@@ -73,10 +73,10 @@ def served(files: Path) -> Iterator[str]:
             self.send_header("Access-Control-Allow-Origin", "*")
             super().end_headers()
 
-    with server(files, handler=Handler) as running:
+    with Server(files, handler=Below) as running:
         threading.Thread(target=running.serve_forever, args=[0.05], daemon=True).start()
         try:
-            yield f"http://127.0.0.1:{running.server_port}/course"
+            yield f"http://127.0.0.1:{running.port}/course"
         finally:
             running.shutdown()
 

@@ -1,11 +1,13 @@
 """Make the theme's download button give the notebook that `pdtext notebooks` writes."""
 
 import json
+import os
 from pathlib import Path
 from typing import Any
 
 from sphinx.application import Sphinx
 
+from pdtext._classroom import installing
 from pdtext._classroom.book import Book
 from pdtext._classroom.notebooks import notebooks
 
@@ -23,7 +25,7 @@ class Downloads:
     def write(self, app: Sphinx, env: Any) -> None:
         if app.builder.format != "html":
             return
-        book = Book(Path(app.srcdir))
+        book = Book(Path(app.srcdir), os.environ.get(installing.VARIABLE, ""))
         folder = Path(app.outdir, "_sources", FOLDER)
         folder.mkdir(parents=True, exist_ok=True)
         for name, content in notebooks(book).items():

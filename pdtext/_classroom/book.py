@@ -17,8 +17,8 @@ from pdtext.exercises._kinds import Kind
 
 POINTS = {"easy": 1, "medium": 2, "hard": 3}
 EXERCISE_KINDS = ("derivation", "program", "experiment", "find-the-error")
-# Sphinx writes this page from the docstrings, so it has no text of its own to export.
-SITE_ONLY = ("book/reference/api",)
+# Sphinx writes these pages, from the docstrings and from the installed packages.
+SITE_ONLY = ("book/reference/api", "book/reference/notices")
 
 _NOUNS = {
     "exercise": "Exercise",
@@ -111,9 +111,10 @@ class Page:
 
 
 class Book:
-    """Read the sources under `root`, which holds _toc.yml."""
+    """Read the sources under `root`, which holds _toc.yml. `address` is its site's, if known."""
 
-    def __init__(self, root: Path) -> None:
+    def __init__(self, root: Path, address: str = "") -> None:
+        self.address = address
         self.bibliography = Bibliography(root / "book" / "references.bib")
         self.pages = [
             Page(path, number, stem, _read(root, path)) for path, number, stem in contents(root)

@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+from pdtext._classroom import installing
 from pdtext._classroom.errors import ExportError
 
 _JUPYTER_BOOK = "from jupyter_book.cli.main import main; main()"
@@ -16,9 +17,9 @@ def announce(step: str) -> None:
     print(f"{_MARK}{step}", flush=True)
 
 
-def build(root: Path, *options: str) -> None:
+def build(root: Path, *options: str, address: str = "") -> None:
     """Build the book under `root`, into its `_build`. Any warning is a failure."""
-    status, log = run(root, "--warningiserror", "--keep-going", *options)
+    status, log = run(root, "--warningiserror", "--keep-going", *options, address=address)
     if status != 0:
         # Sphinx warns only while it reads a page, so the next build must read them all.
         (root / "_build" / ".doctrees" / "environment.pickle").unlink(missing_ok=True)
@@ -26,10 +27,11 @@ def build(root: Path, *options: str) -> None:
         raise ExportError("the book did not build: see the log above")
 
 
-def run(root: Path, *options: str) -> tuple[int, list[str]]:
+def run(root: Path, *options: str, address: str = "") -> tuple[int, list[str]]:
     """Return the build's exit status, and the lines that it printed besides its steps."""
     # The pages must run in this environment's kernel, even if it is not the active one.
     environment = os.environ | {"JUPYTER_PREFER_ENV_PATH": "1", "PYTHONUTF8": "1", "NO_COLOR": "1"}
+    environment[installing.VARIABLE] = address
     log = []
     with subprocess.Popen(
         [sys.executable, "-c", _JUPYTER_BOOK, "build", ".", "--quiet", *options],

@@ -5,22 +5,12 @@ from typing import Any
 import nbformat
 from nbformat import NotebookNode as Cell
 
-from pdtext._classroom import seal
+from pdtext._classroom import installing, seal
 from pdtext._classroom.book import Book, Exercise, name_of
 from pdtext._classroom.markdown import render
 from pdtext._classroom.references import References
 
 FORMAT = 1
-# A plain import statement, by which the browser's Python knows to load the package.
-NEEDS_PDTEXT = """\
-try:
-    import pdtext
-except ModuleNotFoundError as error:
-    raise ModuleNotFoundError(
-        f"{error}. This notebook needs the book's package. Get the project's folder or its "
-        ".whl file from your instructor or from where you found the book. In a new cell, run "
-        '%pip install "PATH" with the path to that folder or file. Then restart the kernel.'
-    ) from None"""
 
 _KERNEL = {"display_name": "Python 3", "language": "python", "name": "python3"}
 
@@ -71,12 +61,14 @@ def works_cited(book: Book, citations: set[str]) -> list[Cell]:
     return [text(f"## References\n\n{listing}")] if listing else []
 
 
-def notebook(name: str, kind: str, cells: list[Cell]) -> bytes:
+def notebook(book: Book, name: str, kind: str, cells: list[Cell]) -> bytes:
     """Return the sealed file. The same cells always give the same bytes."""
     for position, cell in enumerate(cells, 1):
         cell.id = cell.id or f"cell-{position}"
     for first in [cell for cell in cells if cell.cell_type == "code"][:1]:
-        first.source = f"{NEEDS_PDTEXT}\n\n{first.source}"
+        first.source = f"{installing.guard(book.address)}\n\n{first.source}"
+        title, *rest = cells[0].source.split("\n\n", 1)
+        cells[0].source = "\n\n".join([title, installing.note(book.address), *rest])
     metadata = {
         "kernelspec": _KERNEL,
         "language_info": {"name": "python"},

@@ -1,7 +1,6 @@
 """Write an export into a folder without losing anything of the user's."""
 
 import os
-import tempfile
 import uuid
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -26,7 +25,10 @@ def prepare(folder: Path) -> None:
         if os.path.lexists(folder) and not folder.is_dir():
             raise ExportError(f"{str(folder)!r} is a file, not a folder")
         folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
+        # Not by tempfile, which on Windows takes a refusal for a clash of names, and hangs.
+        probe = _draft(folder)
+        probe.touch(exist_ok=False)
+        probe.unlink()
     except OSError as error:
         raise ExportError(f"cannot write to {str(folder)!r}: {error.strerror}") from error
 
@@ -63,7 +65,7 @@ def read(path: Path) -> bytes | None:
 
 def write(path: Path, content: bytes) -> None:
     """Replace the file in one step, so that an interruption leaves the old one or the new."""
-    draft = path.with_name(f".pdtext-{uuid.uuid4().hex}.tmp")
+    draft = _draft(path.parent)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
@@ -76,3 +78,7 @@ def write(path: Path, content: bytes) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise ExportError(f"cannot write {str(path)!r}: {error.strerror}") from error
+
+
+def _draft(folder: Path) -> Path:
+    return folder / f".pdtext-{uuid.uuid4().hex}.tmp"

@@ -46,7 +46,7 @@ def assignments(sheets: Iterable[Sheet]) -> dict[str, bytes]:
         content = worksheets.laid_out(sheet, "assignment", _INSTRUCTIONS, _graded)
         setup = next(cell for cell in content if cell.cell_type == "code")
         setup.metadata["nbgrader"] = _marks("pdtext-setup", locked=True)
-        result[name] = cells.notebook(name, "nbgrader", content)
+        result[name] = cells.notebook(sheet.book, name, "nbgrader", content)
     return result
 
 

@@ -58,7 +58,8 @@ def handouts(sheets: Sequence[Sheet]) -> dict[str, bytes]:
     for sheet in sheets:
         for stem, kind in ((sheet.stem, "worksheet"), (f"{sheet.stem}-solutions", "solutions")):
             notebook, page = f"{stem}.ipynb", f"{stem}.html"
-            files[notebook] = cells.notebook(notebook, kind, worksheets.filled(sheet, kind))
+            content = worksheets.filled(sheet, kind)
+            files[notebook] = cells.notebook(sheet.book, notebook, kind, content)
             files[page] = paper.document(page, sheet, solved=kind == "solutions")
     return files
 

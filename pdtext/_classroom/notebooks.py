@@ -20,7 +20,7 @@ def notebooks(book: Book) -> dict[str, bytes]:
     files = {}
     for page in book.pages:
         name = f"{page.stem}.ipynb"
-        files[name] = cells.notebook(name, "notebook", _cells(book, page))
+        files[name] = cells.notebook(book, name, "notebook", _cells(book, page))
     return files
 
 

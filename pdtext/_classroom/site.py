@@ -36,19 +36,19 @@ def require_book_extra() -> None:
         )
 
 
-def build_in_place(root: Path, pyodide_folder: Path | None = None) -> None:
+def build_in_place(root: Path, pyodide_folder: Path | None = None, address: str = "") -> None:
     """Build the site in `root`'s _build/html. With a folder of Pyodide, it needs no network."""
     # This loads SymPy and nbformat, which --help should not wait for.
     from pdtext._classroom.lite import folder
 
     runtime = pyodide.from_folder(pyodide_folder) if pyodide_folder else {}
     with ThreadPoolExecutor(1) as beside:
-        python = beside.submit(folder.assemble, root, runtime)
-        builder.build(root)
+        python = beside.submit(folder.assemble, root, runtime, address)
+        builder.build(root, address=address)
     folder.write(root / "_build" / "html" / lite.FOLDER, python.result())
 
 
-def build(root: Path, pyodide_folder: Path | None = None) -> dict[str, bytes]:
+def build(root: Path, pyodide_folder: Path | None = None, address: str = "") -> dict[str, bytes]:
     """Run the book under `root`, which is left untouched, and return the site's files."""
     with tempfile.TemporaryDirectory(prefix="pdtext-site-") as temporary:
         work = Path(temporary)
@@ -57,7 +57,7 @@ def build(root: Path, pyodide_folder: Path | None = None) -> dict[str, bytes]:
                 # A plain copy, because an installed source may be read-only.
                 (work / source.relative_to(root)).parent.mkdir(parents=True, exist_ok=True)
                 shutil.copyfile(source, work / source.relative_to(root))
-        build_in_place(work, pyodide_folder)
+        build_in_place(work, pyodide_folder, address)
         html = work / "_build" / "html"
         built = sorted(path for path in html.rglob("*") if path.is_file())
         return {path.relative_to(html).as_posix(): path.read_bytes() for path in built}

@@ -129,7 +129,10 @@ def reprints(exercise: Exercise, references: References) -> tuple[str, str]:
 
 def _export(book: Book, kind: str) -> dict[str, bytes]:
     sheets = {f"{sheet.stem}-{kind}.ipynb": sheet for sheet in chapters(book)}
-    return {name: cells.notebook(name, kind, filled(sheet, kind)) for name, sheet in sheets.items()}
+    return {
+        name: cells.notebook(book, name, kind, filled(sheet, kind))
+        for name, sheet in sheets.items()
+    }
 
 
 def _cited(blocks: list[Block], references: References) -> list[str]:

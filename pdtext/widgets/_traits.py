@@ -29,7 +29,7 @@ def as_trait_errors() -> Iterator[None]:
         raise ParameterTypeError(str(error)) from None
 
 
-class Parameter(TraitType[Any, Any]):
+class Parameter(TraitType):  # Colab's traitlets takes no type arguments here.
     """A synced trait. `stops` are the values that its control offers at first."""
 
     def __init__(self, default: Any, stops: Iterable[Any] = ()) -> None:

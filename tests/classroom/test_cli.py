@@ -5,7 +5,9 @@ import json
 import os
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -147,6 +149,22 @@ def test_a_bad_target_gets_one_line(command, target, cause, tmp_path, capsys):
     assert (tmp_path / AWKWARD).read_bytes() == b"mine"
 
 
+def test_a_folder_that_windows_forbids_gets_one_line_at_once(folder, monkeypatch, capsys):
+    """There os.access calls any folder writable, so tempfile would try two billion names."""
+    tries = []
+
+    def refuse(path, *_, **__):
+        tries.append(path)
+        raise PermissionError(errno.EACCES, "Access is denied")
+
+    monkeypatch.setattr(os, "open", refuse)
+    monkeypatch.setattr(tempfile, "_os", SimpleNamespace(**vars(os) | {"name": "nt"}))
+    monkeypatch.setattr(tempfile, "TMP_MAX", 5)
+    assert main(["notebooks", str(folder)]) == 1
+    assert "Access is denied" in error_line(capsys)
+    assert len(tries) == 1
+
+
 def test_the_site_says_which_extra_it_needs(folder, monkeypatch, capsys):
     monkeypatch.setitem(sys.modules, "jupyter_book", None)
     assert main(["site", str(folder)]) == 1
@@ -197,6 +215,8 @@ def test_a_damaged_manifest_protects_every_file(folder):
         (["notebooks", ""], 2, "empty"),
         (["homework", "x"], 2, "required"),
         (["homework", "x", "1.1", "--versions", "0"], 2, "from 1 to"),
+        (["serve", "x", "--port", "65536"], 2, "from 0 to 65535"),
+        (["site", "x", "--address", "example.edu"], 2, "https://example.edu/"),
         ([], 2, "required"),
     ],
 )

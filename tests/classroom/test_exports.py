@@ -1,7 +1,6 @@
 """What the exports of the real book hold."""
 
 import re
-import sys
 from string import ascii_uppercase
 
 import nbformat
@@ -87,15 +86,6 @@ def test_worksheets_print_the_equations_that_they_cite(book):
     ]
     assert cited
     assert not [number for number, text in cited if rf"\tag{{{number}}}" not in text]
-
-
-@pytest.mark.parametrize("export", [notebooks, worksheets, keys, course])
-def test_a_student_without_the_package_is_told_how_to_get_it(sample, export, monkeypatch):
-    (notebook, *_) = (each for name, each in read(export(Book(sample))).items() if "01" in name)
-    first = next(cell.source for cell in notebook.cells if cell.cell_type == "code")
-    monkeypatch.setitem(sys.modules, "pdtext", None)
-    with pytest.raises(ModuleNotFoundError, match=r'%pip install "PATH"'):
-        exec(first, {})
 
 
 @pytest.mark.slow

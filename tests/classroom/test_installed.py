@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 import venv
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -19,6 +20,7 @@ pytestmark = pytest.mark.slow
 ROOT = Path(__file__).parents[2]
 SCRIPTS, LIBRARY = ("Scripts", "Lib") if os.name == "nt" else ("bin", "lib/*")
 CHAPTERS = Book(ROOT).chapters
+ADDRESS = "https://example.edu/~me/walks/"
 
 
 class Environment:
@@ -82,6 +84,11 @@ def build_wheel(folder):
     return wheel
 
 
+def sources(wheel):
+    with zipfile.ZipFile(wheel) as archive:
+        return {n: archive.read(n) for n in archive.namelist() if n.startswith("pdtext/")}
+
+
 def test_from_a_wheel(tmp_path, page):
     wheel = build_wheel(tmp_path / "dist")
     environment = Environment(tmp_path)
@@ -93,11 +100,16 @@ def test_from_a_wheel(tmp_path, page):
     site = tmp_path / "my site"
     site.mkdir()
     (site / "search.html").write_bytes(b"mine")
-    assert "Kept search.html" in environment.run("pdtext", "site", site)
+    assert "Kept search.html" in environment.run("pdtext", "site", site, f"--address={ADDRESS}")
     assert (site / "search.html").read_bytes() == b"mine"
     assert environment.package_files() == installed
-    download = site / "_sources/notebooks/06-guess.ipynb"
-    assert download.read_bytes() == (tmp_path / "my notebooks/06-guess.ipynb").read_bytes()
+    environment.run("pdtext", "notebooks", "my notebooks", f"--address={ADDRESS}")
+    exported = (tmp_path / "my notebooks/06-guess.ipynb").read_bytes()
+    assert f"%pip install -r {ADDRESS}install.txt".encode() in exported
+    for folder in ("_sources/notebooks", "lite/files"):
+        assert (site / folder / "06-guess.ipynb").read_bytes() == exported
+    offered = site / (site / "install.txt").read_text("ascii").strip().removeprefix(ADDRESS)
+    assert sources(offered) == sources(wheel)
     page.goto((site / "index.html").as_uri())
     page.locator(".pdtext-widget input").first.wait_for()
 

@@ -10,9 +10,9 @@ from pdtext._book import source_root
 from pdtext._classroom import myst
 from pdtext._classroom.book import Book, name_of
 from pdtext._classroom.notebooks import notebooks
+from pdtext._classroom.server import Server
 from pdtext.exercises import _bank
 from pdtext.exercises._kinds import Array, Expression, Number
-from tools import serve
 
 pytestmark = pytest.mark.browser
 
@@ -94,9 +94,9 @@ def address(request, site):
     if request.param == "file":
         yield site.as_uri()
         return
-    with serve.server(site) as server:
+    with Server(site) as server:
         threading.Thread(target=server.serve_forever).start()
-        yield f"http://127.0.0.1:{server.server_port}"
+        yield f"http://127.0.0.1:{server.port}"
         server.shutdown()
 
 

@@ -78,7 +78,7 @@ def test_the_browser_gets_this_package_and_every_page():
 def test_without_the_index_the_site_is_built_and_says_what_it_lacks(tmp_path, monkeypatch, capsys):
     failure = subprocess.CompletedProcess([], 1, stderr=b"Retrying\nNo route to the index\n")
     monkeypatch.setattr(wheels.subprocess, "run", lambda *_, **__: failure)
-    monkeypatch.setattr(folder, "_notebooks", lambda root: {"00-home.ipynb": b"{}"})
+    monkeypatch.setattr(folder, "_notebooks", lambda *_: {"00-home.ipynb": b"{}"})
     files = folder.assemble(tmp_path, {})
     assert "No route to the index" in capsys.readouterr().err
     assert json.loads(files["python.json"]) == {}

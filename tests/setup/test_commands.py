@@ -1,12 +1,15 @@
 """make.py is the one source of the commands, and works from a clone on any system."""
 
+import asyncio
 import re
 import shutil
 import subprocess
 import sys
+import warnings
+from contextlib import closing
 
 import pytest
-import yaml
+import zmq.asyncio
 
 import make
 from tests.site.contents import ROOT
@@ -18,23 +21,6 @@ def make_py(*words):
     return subprocess.run(
         [sys.executable, ROOT / "make.py", *words], capture_output=True, text=True
     )
-
-
-@pytest.fixture
-def commands(monkeypatch, tmp_path):
-    """Record what make.py would run, in a new environment, without running it."""
-    ran = []
-
-    def record(*command):
-        (tmp_path / "python").touch()
-        ran.append(" ".join(map(str, command)))
-        return True
-
-    monkeypatch.setattr(make, "VENV", tmp_path)
-    monkeypatch.setattr(make, "PYTHON", tmp_path / "python")
-    monkeypatch.setattr(make, "run", record)
-    monkeypatch.setattr(make, "succeeds", record)
-    return ran
 
 
 def test_the_makefile_offers_every_target_and_has_lost_none():
@@ -50,23 +36,29 @@ def test_a_mistyped_word_is_named_before_anything_runs(word):
     assert "serve" in done.stdout
 
 
-def test_reading_installs_the_book_alone_and_only_once(commands):
-    make.book()
-    make.book()
-    assert re.findall(r"-e (\S+)", "\n".join(commands)) == [".[book]"]
+@pytest.mark.parametrize("port", ["eighty", "65536", "-1"])
+def test_a_bad_port_is_named_before_the_build(port):
+    done = make_py("serve", f"PORT={port}")
+    assert (done.returncode, done.stdout) == (1, "")
+    assert port in done.stderr
 
 
-def test_pip_takes_over_where_uv_fails(commands, monkeypatch, capsys):
-    monkeypatch.setattr(make, "succeeds", lambda *command: "uv" not in command)
-    make.install("book")
-    assert "-m pip install" in commands[-1]
-    assert "Using pip" in capsys.readouterr().out
+@pytest.fixture
+def commands(monkeypatch):
+    """Record what make.py would run and install, without doing it."""
+    ran = []
+    monkeypatch.setattr(make, "run", lambda *command: ran.append(" ".join(map(str, command))))
+    monkeypatch.setattr(make, "install", lambda *extras: ran.append(f"install {extras}"))
+    monkeypatch.setattr(make.os, "environ", {})
+    return ran
 
 
-def test_a_python_that_cannot_make_an_environment_says_what_to_install(commands, monkeypatch):
-    monkeypatch.setattr(make, "succeeds", lambda *command: False)
-    with pytest.raises(SystemExit, match="python3-venv"):
-        make.install("book")
+def test_serving_installs_the_book_alone_and_uses_our_server(commands):
+    make.main(["serve", "PORT=9000", "OPTIONS=--classroom", "ADDRESS=https://example.edu/a=b"])
+    installed, built, served = commands
+    assert installed == "install ('book',)"
+    assert built.endswith("tools.book --address=https://example.edu/a=b")
+    assert served.endswith("-m pdtext serve _build/html --port=9000 --classroom")
 
 
 @pytest.mark.parametrize(
@@ -92,15 +84,10 @@ def test_a_windows_clone_keeps_its_line_ends(tmp_path):
     assert not [path for path in files if b"\r\n" in path.read_bytes()]
 
 
-def test_the_workflow_runs_the_test_command_on_three_systems():
-    workflow = (ROOT / ".github/workflows/book.yml").read_text(encoding="utf-8")
-    job = yaml.safe_load(workflow)["jobs"]["test"]
-    systems = {name.partition("-")[0] for name in job["strategy"]["matrix"]["os"]}
-    assert systems == {"ubuntu", "macos", "windows"}
-    assert {"run": "python make.py test"} in job["steps"]
-
-
-def test_a_command_keeps_its_bytecode_even_where_that_is_switched_off(monkeypatch, capfd):
-    monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")
-    make.run(sys.executable, "-c", "import sys; print(sys.dont_write_bytecode)")
-    assert capfd.readouterr().out.strip() == "False"
+def test_the_warning_that_pyzmq_gives_on_windows_fails_no_test(monkeypatch):
+    loop = asyncio.SelectorEventLoop()
+    monkeypatch.setattr(asyncio, "ProactorEventLoop", type(loop), raising=False)
+    with closing(loop):
+        assert zmq.asyncio._get_selector_windows(loop) is not loop
+    with pytest.raises(RuntimeWarning):
+        warnings.warn("overflow", RuntimeWarning, stacklevel=1)

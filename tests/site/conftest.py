@@ -2,12 +2,12 @@ import threading
 
 import pytest
 
-from tools.serve import server
+from pdtext._classroom.server import Server
 
 
 @pytest.fixture(scope="session")
 def address(site):
-    with server(site) as running:
+    with Server(site) as running:
         threading.Thread(target=running.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{running.server_port}"
+        yield f"http://127.0.0.1:{running.port}"
         running.shutdown()

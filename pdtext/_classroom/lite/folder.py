@@ -10,12 +10,12 @@ from pdtext._classroom.book import Book
 from pdtext._classroom.lite import app, pyodide, wheels
 
 
-def assemble(root: Path, runtime: Mapping[str, bytes]) -> dict[str, bytes]:
+def assemble(root: Path, runtime: Mapping[str, bytes], address: str = "") -> dict[str, bytes]:
     """Return the folder's files for the book under `root`.
 
     `runtime` holds Pyodide's files if the site is to serve them, and is otherwise empty.
     """
-    files = app.contents(_notebooks(root))
+    files = app.contents(_notebooks(root, address))
     try:
         others = wheels.downloaded(root / "_build" / "wheels")
     except wheels.DownloadError as error:
@@ -49,6 +49,6 @@ def write(folder: Path, files: Mapping[str, bytes]) -> None:
             (folder / name).write_bytes(content)
 
 
-def _notebooks(root: Path) -> dict[str, bytes]:
-    book = Book(root)
+def _notebooks(root: Path, address: str) -> dict[str, bytes]:
+    book = Book(root, address)
     return notebooks.notebooks(book) | worksheets.worksheets(book)

@@ -2,18 +2,15 @@
 
 import hashlib
 import importlib.util
-import io
 import shutil
 import subprocess
 import sys
-import tempfile
-import zipfile
 from collections.abc import Iterator, Mapping
 from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-import pdtext
+from pdtext._classroom import installing, wheel
 from pdtext._classroom.errors import ExportError
 from pdtext._classroom.lite import pyodide
 
@@ -47,22 +44,10 @@ class DownloadError(ExportError):
 
 def own(root: Path) -> dict[str, bytes]:
     """Return a wheel of the running pdtext, with the pages under `root`, by its file name."""
-    package = Path(pdtext.__file__).parent
-    members = {
-        f"pdtext/{name}": content
-        for name, content in _tree(package).items()
-        if not name.startswith(("_source/", "_classroom/"))
-    }
-    members["pdtext/_source/_toc.yml"] = (root / "_toc.yml").read_bytes()
-    for name, content in _tree(root / "book").items():
-        if not name.startswith("_"):
-            members[f"pdtext/_source/book/{name}"] = content
-    info = f"pdtext-{pdtext.__version__}"
-    headers = f"Metadata-Version: 2.1\nName: pdtext\nVersion: {pdtext.__version__}\n"
-    members[f"{info}.dist-info/METADATA"] = headers.encode()
-    wheel = _zipped(members)
+    content = wheel.own(root)
     # The name changes with the content, so that no cache can serve an earlier build's.
-    return {f"{info}-0{hashlib.sha256(wheel).hexdigest()[:10]}-py3-none-any.whl": wheel}
+    build = f"-0{hashlib.sha256(content).hexdigest()[:10]}-py3"
+    return {installing.WHEEL.replace("-py3", build): content}
 
 
 def downloaded(cache: Path) -> dict[str, bytes]:
@@ -71,15 +56,14 @@ def downloaded(cache: Path) -> dict[str, bytes]:
     folder = cache / hashlib.sha256(repr((wanted, _PLATFORM)).encode()).hexdigest()[:10]
     if not folder.is_dir():
         shutil.rmtree(cache, ignore_errors=True)
-        cache.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=cache) as temporary:
-            unpacked, packed = Path(temporary, "unpacked"), Path(temporary, "packed")
-            _install(wanted, unpacked)
-            packed.mkdir()
-            for name, content in _repacked(unpacked):
-                (packed / name).write_bytes(content)
-            packed.rename(folder)
-    return _tree(folder)
+        unpacked, packed = cache / "unpacked", cache / "packed"
+        packed.mkdir(parents=True)
+        _install(wanted, unpacked)
+        for name, content in _repacked(unpacked):
+            (packed / name).write_bytes(content)
+        shutil.rmtree(unpacked)
+        packed.rename(folder)
+    return wheel.tree(folder)
 
 
 def lock_entries(wheels: Mapping[str, bytes]) -> dict[str, dict[str, Any]]:
@@ -130,29 +114,11 @@ def _install(wanted: list[str], target: Path) -> None:
 
 def _repacked(folder: Path) -> Iterator[tuple[str, bytes]]:
     """Yield a wheel for each package in `folder`: uv unpacks wheels, and cannot save them."""
-    files = _tree(folder)
+    files = wheel.tree(folder)
     for info in folder.glob("*.dist-info"):
         name = info.name.partition("-")[0].replace("_", "-")
         module = _PACKAGES[name][0]
         inside = (f"{module}/", f"{module}.", f"{info.stem.partition('-')[0]}.libs/", info.name)
         tag = files[f"{info.name}/WHEEL"].decode().rpartition("Tag: ")[2].split()[0]
         members = {path: content for path, content in files.items() if path.startswith(inside)}
-        yield f"{info.stem}-{tag}.whl", _zipped(members)
-
-
-def _tree(folder: Path) -> dict[str, bytes]:
-    paths = [path.relative_to(folder) for path in folder.rglob("*") if path.is_file()]
-    return {
-        path.as_posix(): (folder / path).read_bytes()
-        for path in sorted(paths)
-        if not any(part.startswith((".", "__pycache__")) for part in path.parts)
-    }
-
-
-def _zipped(members: Mapping[str, bytes]) -> bytes:
-    """Return an archive whose bytes depend on its members alone."""
-    archive = io.BytesIO()
-    with zipfile.ZipFile(archive, "w") as wheel:
-        for name, content in members.items():
-            wheel.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, compresslevel=3)
-    return archive.getvalue()
+        yield f"{info.stem}-{tag}.whl", wheel.zipped(members)
