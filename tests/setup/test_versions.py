@@ -59,7 +59,8 @@ def test_arm_windows_lacks_what_the_readme_says():
 def test_a_pin_with_no_wheel_gives_way_aloud(tmp_path, installer):
     """NumPy 1.19 has a source archive, and no wheel for any Python that we support."""
     (tmp_path / "tools").mkdir()
-    shutil.copy(ROOT / "tools/environment.py", tmp_path / "tools")
+    for name in ("tools/__init__.py", "tools/environment.py"):
+        shutil.copy(ROOT / name, tmp_path / name)
     (tmp_path / "pdtext.py").touch()
     (tmp_path / "requirements.txt").write_text("numpy==1.19.5\nsix==1.16.0\n", "ascii")
     (tmp_path / "pyproject.toml").write_text(SMALL_PROJECT, "ascii")
