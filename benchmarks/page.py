@@ -48,7 +48,8 @@ def replace_section(page: str, name: str, text: str) -> str:
 
 def rewrite(path: Path, name: str, text: str) -> None:
     """Replace one section of the page at `path`, and nothing else."""
-    path.write_text(replace_section(path.read_text(encoding="utf-8"), name, text), encoding="utf-8")
+    page = replace_section(path.read_text(encoding="utf-8"), name, text)
+    path.write_text(page, encoding="utf-8", newline="\n")
 
 
 def _processor() -> str:

@@ -6,7 +6,7 @@ import matplotlib
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tools.browser import launch, watched_page
+from tools.browser import LAPTOP, launch, watched_page
 
 matplotlib.use("Agg")
 
@@ -16,7 +16,7 @@ ROOT = Path(__file__).parent.parent
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield launch(playwright)
+        yield launch(playwright, f"--host-resolver-rules=MAP {LAPTOP} 127.0.0.1")
 
 
 @pytest.fixture

@@ -15,6 +15,9 @@ from urllib.parse import urlsplit
 from playwright.sync_api import Browser, Error, Page, Playwright, Route, sync_playwright
 
 _NAMES = ("chromium", "chromium-browser", "google-chrome")
+# A browser trusts localhost more than a classroom's laptop. A test may map this name here instead.
+LAPTOP = "laptop.test"
+_HERE = ("127.0.0.1", "localhost", LAPTOP)
 _ADVICE = f"""The browser tests need Chromium, and none could be installed. Run one of these:
 
     sudo apt-get install chromium        (Debian)
@@ -23,14 +26,14 @@ _ADVICE = f"""The browser tests need Chromium, and none could be installed. Run 
 Then run `make test` again."""
 
 
-def launch(playwright: Playwright) -> Browser:
+def launch(playwright: Playwright, *flags: str) -> Browser:
     """Start the first Chromium on PATH that works, else Playwright's own."""
     for path in filter(None, map(shutil.which, _NAMES)):
         try:
-            return playwright.chromium.launch(executable_path=path)
+            return playwright.chromium.launch(executable_path=path, args=flags)
         except Error:
             continue
-    return playwright.chromium.launch()
+    return playwright.chromium.launch(args=flags)
 
 
 @contextmanager
@@ -65,7 +68,7 @@ def wait_for_mathematics(page: Page) -> None:
 
 def _is_outside(url: str) -> bool:
     parts = urlsplit(url)
-    return parts.scheme in ("http", "https") and parts.hostname not in ("127.0.0.1", "localhost")
+    return parts.scheme in ("http", "https") and parts.hostname not in _HERE
 
 
 def _starts() -> bool:

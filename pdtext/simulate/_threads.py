@@ -39,7 +39,9 @@ def share_tasks(
     dealer = _Dealer(tasks)
     with ThreadPoolExecutor(workers, thread_name_prefix="pdtext") as pool:
         try:
-            futures = [pool.submit(work, dealer) for _ in range(min(workers, tasks))]
+            # The pool loses track of a thread whose start Ctrl-C breaks into, so none works yet.
+            with dealer.lock:
+                futures = [pool.submit(work, dealer) for _ in range(min(workers, tasks))]
             while True:
                 done, running = wait(futures, _POLL_SECONDS, FIRST_EXCEPTION)
                 results = [future.result() for future in done]
@@ -61,10 +63,10 @@ class _Dealer(Iterator[int]):
         self.dealt = 0
         self.stopped = False
         self._tasks = tasks
-        self._lock = threading.Lock()
+        self.lock = threading.Lock()
 
     def __next__(self) -> int:
-        with self._lock:
+        with self.lock:
             if self.stopped or self.dealt == self._tasks:
                 raise StopIteration
             self.dealt += 1

@@ -18,6 +18,7 @@ from tests.lite import student
 from tests.lite.student import SOON, notebook
 from tests.site.contents import ROOT, source
 from tools import lite
+from tools.browser import LAPTOP
 
 pytestmark = [pytest.mark.browser, pytest.mark.slow]
 NOTEBOOKS = [stem for path, _, stem in contents(ROOT) if "{code-cell}" in source(path)]
@@ -151,15 +152,18 @@ def test_work_survives_a_reload_a_newer_site_and_a_fresh_copy(browser, site, cdn
         assert mine in json.dumps(lab.notebook())
 
 
-def test_one_click_runs_a_site_that_has_no_network(browser, site, pyodide_folder, tmp_path):
+@pytest.mark.parametrize("host", ["127.0.0.1", LAPTOP])
+def test_one_click_runs_a_site_that_has_no_network(browser, site, pyodide_folder, tmp_path, host):
     copy = shutil.copytree(site, tmp_path / "site", ignore=shutil.ignore_patterns("lite"))
     folder.write(copy / "lite", folder.assemble(ROOT, pyodide.from_folder(pyodide_folder)))
     with lite.served(copy) as address, lite.reader(browser, address, cdn=None) as lab:
         asked = []
         lab.page.context.on("request", lambda request: asked.append(request.url))
-        lab.page.goto(f"{address}/book/index.html")
+        lab.page.goto(f"{address.replace('127.0.0.1', host)}/book/index.html")
+        assert lab.page.evaluate("isSecureContext") == (host != LAPTOP)
         lab.page.locator("a.pdtext-run").first.click()
         lab.wait_for("00-home.ipynb")
+        expect(lab.page.locator(".pdtext-install")).to_have_css("display", "none")
         assert lab.evaluate("import pdtext.widgets") == ""
         assert [name for name in ("scipy", "sympy") if f"/{name}-" in " ".join(asked)] == ["scipy"]
         assert lab.run_all() == []

@@ -7,12 +7,13 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 
 import pytest
 
 from pdtext import PearsonDirichlet as PD
 from pdtext import simulate
-from pdtext.simulate import _histogram, _progress
+from pdtext.simulate import _histogram, _progress, _threads
 
 
 def fail():
@@ -48,6 +49,21 @@ def test_ctrl_c_or_an_error_ends_the_run_and_its_threads(event, raised, workers,
         simulate.histogram(PD(3, 5), 10**12, workers=workers)
     assert next(blocks) < 10_000
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("pdtext")]
+
+
+def test_no_task_is_dealt_until_every_thread_has_started(monkeypatch):
+    """On Windows a thread can start so slowly that the first ones are well on their way."""
+    events = []
+    start = threading.Thread.start
+
+    def start_slowly(thread):
+        start(thread)
+        time.sleep(0.02)
+        events.append("started")
+
+    monkeypatch.setattr(threading.Thread, "start", start_slowly)
+    _threads.share_tasks(lambda tasks: [events.append(task) for task in tasks], 3, 3, lambda _: 0)
+    assert events[:3] == ["started"] * 3
 
 
 @pytest.mark.parametrize(

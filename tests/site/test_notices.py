@@ -60,6 +60,6 @@ def test_each_package_of_pyodide_is_named(unnamed):
 
 def test_the_texts_of_the_licences_come_with_the_site(site):
     texts = (site / "licences.txt").read_text(encoding="utf-8-sig")
-    assert re.search(r"mathjax/LICENSE\n=+\s+Apache License", texts)
+    assert re.search(r"mathjax/LICENSE\n[^=]*=+\s+Apache License", texts)
     assert "GNU LESSER GENERAL PUBLIC LICENSE" in texts
     assert "the Sphinx team" in texts
