@@ -155,9 +155,20 @@ def _run(options: argparse.Namespace) -> list[str]:
         return [
             *_told(options, site.publish(options.folder, built, force=options.force)),
             f"To read it, run: pdtext serve {names.quoted(str(options.folder))}",
-            "To publish it, copy the whole folder to a web server.",
+            f"To publish it, copy the whole folder to {address or 'a web server'}",
         ]
 
+    lines = _export(options, address)
+    if address:
+        # It cannot be tried from here: the site may not be published yet.
+        lines += [
+            f"Check that this opens in a browser: {address}{installing.POINTER}",
+            "The notebooks install pdtext from it. Only a site built with this --address has it.",
+        ]
+    return lines
+
+
+def _export(options: argparse.Namespace, address: str) -> list[str]:
     # These load SymPy and nbformat, which --help should not wait for.
     from pdtext._classroom import grading, homework, notebooks, worksheets
     from pdtext._classroom.book import Book

@@ -9,7 +9,7 @@ from sphinx.application import Sphinx
 
 from pdtext._classroom import installing, wheel
 
-_LINK = f"""<p>The package, for Colab or your own Jupyter:
+_LINK = f"""<p>If that cell asks you to upload the package, this is the file:
 <a href="../{installing.WHEEL}" download>{installing.WHEEL}</a></p>"""
 
 

@@ -42,7 +42,8 @@ def note(address: str) -> str:
     """Return the Markdown for the top of a notebook. The site's own Python hides it."""
     upload = (
         f"download <code>{WHEEL}</code> from the book's home page, under <em>Run it yourself</em>. "
-        "Upload it beside this notebook (on Colab, in the <em>Files</em> panel). Then "
+        "Upload it beside this notebook (on Colab, in the <em>Files</em> panel), under exactly "
+        "that name. Then "
     )
     return (
         '<p class="pdtext-install">On Colab, or wherever pdtext is not installed, first '
@@ -56,6 +57,6 @@ def guard(address: str) -> str:
     return f"""\
 try:
     import pdtext
-except ModuleNotFoundError as error:
+except ModuleNotFoundError as error:  # As on Colab.
     install = "{command(address)}"
     raise ModuleNotFoundError(f"{{error}}. See the top of this notebook: {{install}}") from None"""

@@ -93,25 +93,37 @@ def serve(folder: Path, port: int, *, classroom: bool) -> None:
     _require_site(folder)
     _allow_more_files()
     with _listen(folder, port, "0.0.0.0" if classroom else "127.0.0.1") as server:
-        lines = [f"Read the book at http://localhost:{server.port}/"]
+        lines = [f"On this computer, read the book at http://localhost:{server.port}/"]
         if port not in (0, server.port):
             lines.append(
-                f"Port {port} is taken or forbidden. A browser keeps saved work by address, so "
-                f"what was saved at port {port} is seen only there."
+                f"Port {port} is taken or forbidden: is the book running in another window? "
+                f"Work that a browser saved at port {port} is seen only there."
             )
-        lines += _for_the_class(server.port) if classroom else ["Only this computer can reach it."]
+        lines += _for_the_class(server.port) if classroom else ["No other computer can reach it."]
         with contextlib.suppress(KeyboardInterrupt):
             print("", *lines, "Ctrl-C stops it.", sep="\n", flush=True)
             server.serve_forever()
 
 
 def _require_site(folder: Path) -> None:
-    if (folder / "index.html").is_file():
+    above = folder.resolve().parent
+    if not folder.is_dir():
+        cause = "is not a folder"
+    elif not (folder / "index.html").is_file():
+        cause = "has no index.html, so it is not a built site"
+    elif _is_whole(above) and not _is_whole(folder):
+        cause = "is only a part of a site"
+    else:
         return
-    built = folder / "_build" / "html"
-    cause = "has no index.html, so it is not a built site" if folder.is_dir() else "is not a folder"
-    advice = f"The site is in {str(built)!r}" if built.is_dir() else "`pdtext site DIR` builds one"
+    advice = "`pdtext site DIR` builds one"
+    for near in (above, folder / "_build" / "html"):
+        if _is_whole(near):
+            advice = f"The site is in {str(near)!r}"
     raise ExportError(f"{str(folder)!r} {cause}. {advice}.")
+
+
+def _is_whole(folder: Path) -> bool:
+    return (folder / "index.html").is_file() and (folder / "_static").is_dir()
 
 
 def _allow_more_files() -> None:

@@ -5,6 +5,7 @@ import csv
 import email
 import hashlib
 import io
+import re
 import shlex
 import sys
 import tomllib
@@ -34,17 +35,19 @@ WHEEL = f"pdtext-{pdtext.__version__}-py3-none-any.whl"
     "command", ["notebooks", "worksheets --solutions", "worksheets --nbgrader", "homework 1.1"]
 )
 def test_the_first_cell_and_the_failed_import_give_the_line(
-    sample, tmp_path, monkeypatch, command, options, line
+    sample, tmp_path, monkeypatch, capsys, command, options, line
 ):
     name, *rest = command.split()
     assert main([name, str(tmp_path / "out"), *rest, *options]) == 0
     paths = [p for p in tmp_path.glob("out/**/*.ipynb") if p.name.startswith(("01", "homework"))]
     assert paths
+    asked_to_check = re.findall(r"opens in a browser: (\S+)", capsys.readouterr().out)
+    assert asked_to_check == line.split()[3:]
     monkeypatch.setitem(sys.modules, "pdtext", None)
     for cells in (nbformat.read(path, 4).cells for path in paths):
         assert f"<code>{line}</code>" in cells[0].source
         assert cells[0].source.index("# ") < cells[0].source.index("<code>")
-        assert ("Upload it" in cells[0].source) == (not options)
+        assert bool(re.search("Upload it .* exactly that name", cells[0].source)) == (not options)
         with pytest.raises(ModuleNotFoundError) as error:
             exec(next(cell.source for cell in cells if cell.cell_type == "code"), {})
         assert str(error.value).endswith(line)

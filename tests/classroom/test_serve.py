@@ -28,6 +28,7 @@ runpy.run_module("pdtext", run_name="__main__")"""
 def folder(tmp_path):
     folder = tmp_path / "my sïte"
     (folder / "book").mkdir(parents=True)
+    (folder / "_static").mkdir()
     (folder / "index.html").write_bytes(HOME)
     return folder
 
@@ -146,13 +147,24 @@ def test_a_busy_port_is_left_alone_even_where_binding_to_it_would_work(port, ser
 
 
 @pytest.mark.parametrize(
-    ("name", "advice"), [("absent", "pdtext site"), ("book", "no index.html"), ("..", "_build")]
+    ("name", "cause", "site"),
+    [
+        ("absent", "not a folder", None),
+        ("stopped", "no index.html", None),
+        ("built", "no index.html", "built/_build/html"),
+        ("built/_build/html/book", "only a part", "built/_build/html"),
+    ],
 )
-def test_a_folder_that_is_no_site_gets_one_line(folder, name, advice, capsys):
-    (folder.parent / "_build/html").mkdir(parents=True)
-    assert main(["serve", str(folder / name)]) == 1
+def test_a_folder_that_is_no_site_gets_one_line_of_true_advice(tmp_path, name, cause, site, capsys):
+    for made in ("stopped/_build/html/_static", "built/_build/html/_static"):
+        (tmp_path / made).mkdir(parents=True)
+    (tmp_path / "built/_build/html/book").mkdir()
+    for page in ("index.html", "book/index.html"):
+        (tmp_path / "built/_build/html" / page).write_bytes(HOME)
+    assert main(["serve", str(tmp_path / name)]) == 1
     (line,) = capsys.readouterr().err.splitlines()
-    assert advice in line
+    assert cause in line
+    assert (f"is in {str(tmp_path / site)!r}" if site else "`pdtext site DIR`") in line
 
 
 @contextmanager
