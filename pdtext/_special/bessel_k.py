@@ -94,7 +94,8 @@ def _debye_series(nu: float) -> tuple[float, ...]:
     total = Polynomial([0])
     for k in range(terms):
         total += _debye_polynomial(k) * (-nu) ** -k
-    return tuple((total.coef / total.coef.sum()).tolist())
+    series = total.coef.astype(float)
+    return tuple((series / series.sum()).tolist())
 
 
 @lru_cache(maxsize=_DEBYE_TERMS)
