@@ -6,11 +6,13 @@ whole x, and a gap is halved only while it lies near the top and the spline misp
 
 import math
 from itertools import pairwise
+from typing import Any, Self
 
 import numpy as np
 from scipy.interpolate import BSpline, PPoly, make_interp_spline
 
 from pdtext._definition import KDefinition
+from pdtext._fit import old_pickles
 from pdtext._fit.family import Family, search
 from pdtext._fit.likelihood import Likelihood, Peak
 from pdtext._fit.sample import arrange, condense
@@ -41,6 +43,20 @@ class Profile:
         self.peaks: dict[float, Peak] = {}
         self._scan()
         self._refine()
+
+    def __new__(cls, *arguments: Any) -> Self:
+        if not arguments:  # It is being unpickled, and its state is read next.
+            old_pickles.admit()
+        return super().__new__(cls)
+
+    def __getstate__(self) -> dict[str, Any]:
+        # One version of SciPy cannot read another's spline, so it is joined up again.
+        return {name: value for name, value in vars(self).items() if name != "curve"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        with np.errstate(all="ignore"):
+            self._join()
 
     def smooth(self, field: str) -> BSpline:
         """Return a spline through one field of the peaks."""
