@@ -115,6 +115,23 @@ def test_typing_on_arrival_replaces_the_placeholder(offline):
     assert "    return d * r  # Replace this line." in student.text_of(offline.notebook())
 
 
+SLOW_FIRST_CELL = """addEventListener("focusin", ({ target }) => {
+  if (!target.matches(".jp-Notebook")) return;
+  const value = new Promise((resolve) => { window.typeset = resolve; });
+  Object.defineProperty(jupyterapp.shell.currentWidget.content.widgets[0], "ready", { value });
+}, true)"""
+
+
+def test_a_first_cell_that_is_typeset_late_does_not_interrupt_typing(offline):
+    offline.page.add_init_script(SLOW_FIRST_CELL)
+    offline.open(SHEET, at=FOURTH)
+    expect(student.selected(offline)).to_be_focused(**SOON)
+    student.add_code(offline, " # mid")
+    offline.page.evaluate("typeset()")
+    offline.page.keyboard.type("word")
+    assert "# midword" in student.text_of(offline.notebook())
+
+
 def test_a_search_finds_a_distant_question_and_leaves_it_typeset(offline):
     offline.open(SHEET)
     expect(student.selected(offline)).to_be_focused(**SOON)

@@ -50,6 +50,8 @@ def work_on_the_release(lab):
     page.route("**/pyodide-lock.json", lambda route: route.fulfill(json={"packages": {}}))
     lab.go(SHEET, at=FOURTH)
     expect(student.selected(lab)).to_contain_text("notation-longer-walk", **SOON)
+    # That site takes the focus from an editor when its first cell has been typeset.
+    page.evaluate("jupyterapp.shell.currentWidget.content.widgets[0].ready")
     student.type_at_the_end(lab, " # naïve, ω ≤ 1")
     uploads = {"homework.ipynb": student.handout(), "plot.png": PICTURE}
     files = [

@@ -50,6 +50,9 @@ export async function show(app, path, notebook) {
   const model = { path, name: path, type: "notebook", format: "json", writable: true };
   contents.get = async () => ({ ...model, last_modified, content });
   contents.listCheckpoints = contents.createCheckpoint = async () => [];
+  // Jupyter would pass this focus to a cell once the first is typeset, which may be mid-word.
+  const hide = (event) => event.target.matches(".jp-Notebook") && event.stopPropagation();
+  addEventListener("focusin", hide, true);
   const options = { ref: "_noref" };
   const panel = await app.commands.execute("docmanager:open", {
     path,
@@ -63,6 +66,7 @@ export async function show(app, path, notebook) {
   panel.toolbar.hide();
   for (const bar of panel.parent.parent.children()) bar.setHidden(bar !== panel.parent);
   await panel.revealed;
+  removeEventListener("focusin", hide, true);
   return panel;
 }
 
