@@ -115,6 +115,15 @@ def test_typing_on_arrival_replaces_the_placeholder(offline):
     assert "    return d * r  # Replace this line." in student.text_of(offline.notebook())
 
 
+def test_a_notebook_that_begins_with_code_takes_typing_at_once(offline):
+    offline.go("")
+    student.choose(offline, "mine.ipynb", student.notebook("x = None  # Replace this line."))
+    offline.wait_for("mine.ipynb")
+    expect(student.selected(offline)).to_be_focused(**SOON)
+    offline.page.keyboard.type("42")
+    assert sources(offline.notebook()) == ["x = 42  # Replace this line."]
+
+
 SLOW_FIRST_CELL = """addEventListener("focusin", ({ target }) => {
   if (!target.matches(".jp-Notebook")) return;
   const value = new Promise((resolve) => { window.typeset = resolve; });

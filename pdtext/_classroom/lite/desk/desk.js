@@ -128,7 +128,6 @@ function furnish(python, { app, panel, path, notebook, name, edition }) {
   mentionOtherCopy(path, at).catch(console.warn);
   const isPlaced = resume(panel);
   if (at) arrive(panel, runner, at, isPlaced, fresh);
-  else if (!isPlaced) content.activeCell?.node.focus({ preventScroll: true });
 }
 
 /** A student who meets another copy than the one they wrote in thinks that their work is gone. */

@@ -67,7 +67,16 @@ export async function show(app, path, notebook) {
   for (const bar of panel.parent.parent.children()) bar.setHidden(bar !== panel.parent);
   await panel.revealed;
   removeEventListener("focusin", hide, true);
+  passFocusOn(panel);
   return panel;
+}
+
+/** Focus the selected cell once it is on the page, unless the focus has gone somewhere else. */
+async function passFocusOn({ content }) {
+  await content.activeCell?.ready;
+  await new Promise(requestAnimationFrame);
+  if (document.activeElement !== content.node) return;
+  content.activeCell?.node.focus({ preventScroll: true });
 }
 
 /** Make a link to another notebook an ordinary link, to this page with that notebook. */
