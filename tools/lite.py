@@ -2,7 +2,6 @@
 
 import json
 import os
-import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,7 +13,8 @@ from playwright.sync_api import Browser, Page, Route
 
 from pdtext._classroom import lite
 from pdtext._classroom.lite import folder, pyodide
-from pdtext._classroom.server import Handler, Server
+from pdtext._classroom.server import Handler
+from tools.background import serving
 from tools.browser import watched_page
 
 ROOT = Path(__file__).parent.parent
@@ -73,12 +73,8 @@ def served(files: Path) -> Iterator[str]:
             self.send_header("Access-Control-Allow-Origin", "*")
             super().end_headers()
 
-    with Server(files, handler=Below) as running:
-        threading.Thread(target=running.serve_forever, args=[0.05], daemon=True).start()
-        try:
-            yield f"http://127.0.0.1:{running.port}/course"
-        finally:
-            running.shutdown()
+    with serving(files, Below) as port:
+        yield f"http://127.0.0.1:{port}/course"
 
 
 class Lab:

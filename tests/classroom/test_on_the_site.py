@@ -2,7 +2,6 @@
 
 import json
 import re
-import threading
 
 import pytest
 
@@ -10,9 +9,9 @@ from pdtext._book import source_root
 from pdtext._classroom import myst
 from pdtext._classroom.book import Book, name_of
 from pdtext._classroom.notebooks import notebooks
-from pdtext._classroom.server import Server
 from pdtext.exercises import _bank
 from pdtext.exercises._kinds import Array, Expression, Number
+from tools.background import serving
 
 pytestmark = pytest.mark.browser
 
@@ -94,10 +93,8 @@ def address(request, site):
     if request.param == "file":
         yield site.as_uri()
         return
-    with Server(site) as server:
-        threading.Thread(target=server.serve_forever).start()
-        yield f"http://127.0.0.1:{server.port}"
-        server.shutdown()
+    with serving(site) as port:
+        yield f"http://127.0.0.1:{port}"
 
 
 def test_the_download_button_saves_the_notebook(address, page):

@@ -7,7 +7,6 @@ import signal
 import socket
 import subprocess
 import sys
-import threading
 from contextlib import ExitStack, closing, contextmanager
 from http.client import HTTPConnection
 from types import SimpleNamespace
@@ -16,6 +15,7 @@ import pytest
 
 from pdtext._classroom import server
 from pdtext._cli import main
+from tools.background import serving
 
 HOME = b"<!DOCTYPE html><title>The book</title>"
 # macOS's default. The class needs 480 connections, and a file for each.
@@ -35,10 +35,8 @@ def folder(tmp_path):
 
 @pytest.fixture
 def port(folder):
-    with server.Server(folder) as running:
-        threading.Thread(target=running.serve_forever, args=[0.01]).start()
-        yield running.port
-        running.shutdown()
+    with serving(folder) as port:
+        yield port
 
 
 @pytest.fixture
