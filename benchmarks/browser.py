@@ -17,7 +17,7 @@ from nbclient.output_widget import OutputWidget
 from playwright.sync_api import Browser, sync_playwright
 
 from benchmarks import page
-from pdtext._classroom.lite import pyodide
+from pdtext._site.lite import pyodide
 from tools import lite
 from tools.browser import launch
 

@@ -3,7 +3,7 @@
 import importlib as _importlib
 import types as _types
 
-from pdtext import _browser  # noqa: F401  (first: in a browser it fetches SciPy)
+from pdtext import _compatibility, _pyodide_imports  # noqa: F401  (first: a browser must fetch SciPy)
 from pdtext._laws.dirichlet import PearsonDirichlet
 from pdtext._laws.flight import RandomFlight
 from pdtext._laws.gamma import PearsonGamma

@@ -9,8 +9,9 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from pdtext._book import source_root
-from pdtext._classroom import files, installing, names, site
-from pdtext._classroom.errors import ExportError
+from pdtext._errors import ExportError
+from pdtext._export import files, installing, names
+from pdtext._site import site
 from pdtext._version import __version__
 
 _COMMANDS = {
@@ -141,7 +142,7 @@ def _address(text: str) -> str:
 def _run(options: argparse.Namespace) -> list[str]:
     """Do the work, and return the lines to print."""
     if options.command == "serve":
-        from pdtext._classroom import server
+        from pdtext._site import server
 
         server.serve(options.folder, options.port, classroom=options.classroom)
         return ["Stopped."]
@@ -170,8 +171,8 @@ def _run(options: argparse.Namespace) -> list[str]:
 
 def _export(options: argparse.Namespace, address: str) -> list[str]:
     # These load SymPy and nbformat, which --help should not wait for.
-    from pdtext._classroom import grading, homework, notebooks, worksheets
-    from pdtext._classroom.book import Book
+    from pdtext._export import courses, homework, notebooks, worksheets
+    from pdtext._pages.book import Book
 
     book = Book(source_root(), address)
     match options.command:
@@ -180,7 +181,7 @@ def _export(options: argparse.Namespace, address: str) -> list[str]:
         case "notebooks":
             return _write(options, notebooks.notebooks(book))
         case "worksheets" if options.nbgrader:
-            return _write_course(options, grading.course(book))
+            return _write_course(options, courses.course(book))
         case "worksheets":
             export = worksheets.keys if options.solutions else worksheets.worksheets
             return _write(options, export(book))
@@ -189,7 +190,7 @@ def _export(options: argparse.Namespace, address: str) -> list[str]:
     sheets = homework.sets(book, chosen, options.name, options.versions)
     repeats = homework.repeats(chosen, options.versions)
     if options.nbgrader:
-        return _write_course(options, grading.assignments(sheets)) + repeats
+        return _write_course(options, courses.assignments(sheets)) + repeats
     advice = (
         "Hand out a notebook, or print an HTML file from a browser. Each key ends in -solutions."
     )
@@ -202,23 +203,23 @@ def _write(options: argparse.Namespace, contents: dict[str, bytes]) -> list[str]
 
 
 def _write_course(options: argparse.Namespace, course: dict[str, bytes]) -> list[str]:
-    from pdtext._classroom import grading
+    from pdtext._export import courses
 
-    first = Path(next(name for name in course if name != grading.CONFIG)).stem
-    released = [] if options.force else grading.released(options.folder, course)
+    first = Path(next(name for name in course if name != courses.CONFIG)).stem
+    released = [] if options.force else courses.released(options.folder, course)
     # Forcing one homework is no reason to lose the settings of a whole course.
-    own = options.command == "homework" and grading.has_own_config(options.folder)
-    spared = [*released, grading.CONFIG] if own else released
+    own = options.command == "homework" and courses.has_own_config(options.folder)
+    spared = [*released, courses.CONFIG] if own else released
     lines = _write(options, {name: course[name] for name in course if name not in spared})
     lines += [
         f"Kept {name}: students may have it already. If not, delete its folder in release/."
         for name in released
     ]
-    if grading.lacks_hook(options.folder):
+    if courses.lacks_hook(options.folder):
         lines += [
-            f"The course has its own {grading.CONFIG}. Add this line at its end, so that a pasted",
+            f"The course has its own {courses.CONFIG}. Add this line at its end, so that a pasted",
             "or deleted cell costs no marks and stops no grading:",
-            f"    {grading.HOOK}",
+            f"    {courses.HOOK}",
         ]
     return [
         *lines,

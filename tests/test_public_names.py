@@ -33,7 +33,8 @@ def public(thing):
 
 
 def test_the_package_shows_its_names_and_its_public_modules():
-    assert set(dir(pdtext)) == {*pdtext.__all__, *MODULES}
+    # `help(pdtext)` imports whatever `dir` lists, and `autograde` needs nbgrader.
+    assert set(dir(pdtext)) == {*pdtext.__all__, *MODULES} - {"autograde"}
 
 
 @pytest.mark.parametrize("name", MODULES)

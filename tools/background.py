@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from pdtext._classroom.server import Handler, Server
+from pdtext._site.server import Handler, Server
 
 
 @contextmanager

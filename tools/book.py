@@ -5,8 +5,9 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from pdtext._classroom import installing, site
-from pdtext._classroom.errors import ExportError
+from pdtext._errors import ExportError
+from pdtext._export import installing
+from pdtext._site import site
 
 ROOT = Path(__file__).parent.parent
 

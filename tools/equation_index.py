@@ -3,7 +3,7 @@
 from collections import Counter
 
 from pdtext._book import source_root
-from pdtext._classroom.book import contents
+from pdtext._pages.book import contents
 from pdtext.checks._displays import PAPER, Display, displays, pages
 from pdtext.checks._page import tests
 from pdtext.checks._test import Test

@@ -11,9 +11,9 @@ from urllib.request import urlopen
 
 from playwright.sync_api import Browser, Page, Route
 
-from pdtext._classroom import lite
-from pdtext._classroom.lite import folder, pyodide
-from pdtext._classroom.server import Handler
+from pdtext._site import lite
+from pdtext._site.lite import folder, pyodide
+from pdtext._site.server import Handler
 from tools.background import serving
 from tools.browser import watched_page
 

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import yaml
 
-from pdtext._classroom import builder
+from pdtext._site import builder
 from tools.photograph import photograph
 
 ROOT = Path(__file__).parent.parent

@@ -5,7 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from pdtext._classroom import builder
+from pdtext._site import builder
 from tools.book import build
 
 ROOT = Path(__file__).parent.parent

@@ -28,7 +28,7 @@ from sphinx.errors import ExtensionError
 from sphinx.util import logging
 from staleness import checksums, unchanged
 
-from pdtext._classroom.builder import announce
+from pdtext._site.builder import announce
 from pdtext.checks._displays import displays
 
 logger = logging.getLogger(__name__)

@@ -15,7 +15,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx_exercise.nodes import is_exercise_node
 
-from pdtext._classroom.book import EXERCISE_KINDS, POINTS
+from pdtext._pages.book import EXERCISE_KINDS, POINTS
 from pdtext.exercises import _bank
 from pdtext.exercises._shared import shared_rules
 

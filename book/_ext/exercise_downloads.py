@@ -7,9 +7,9 @@ from typing import Any
 
 from sphinx.application import Sphinx
 
-from pdtext._classroom import installing
-from pdtext._classroom.book import Book
-from pdtext._classroom.notebooks import notebooks
+from pdtext._export import installing
+from pdtext._export.notebooks import notebooks
+from pdtext._pages.book import Book
 
 FOLDER = "notebooks"
 # exercise_downloads.js says why each notebook comes as a script too.

@@ -17,7 +17,7 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx.util.docutils import SphinxDirective
 from sphinx.util.osutil import relative_uri
 
-from pdtext._classroom.lite import app as lite_app
+from pdtext._site.lite import app as lite_app
 
 PAGE = "book/reference/notices"
 TEXTS = "licences.txt"

@@ -7,7 +7,8 @@ from typing import Any
 from docutils import nodes
 from sphinx.application import Sphinx
 
-from pdtext._classroom import installing, wheel
+from pdtext._export import installing
+from pdtext._site import wheel
 
 _LINK = f"""<p>If that cell asks you to upload the package, this is the file:
 <a href="../{installing.WHEEL}" download>{installing.WHEEL}</a></p>"""

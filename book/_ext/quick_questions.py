@@ -12,7 +12,7 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
-from pdtext._classroom import quick
+from pdtext._pages import quick
 from pdtext.exercises import _bank
 from pdtext.exercises._kinds import Choice
 from pdtext.exercises._quick import Quick

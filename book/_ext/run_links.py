@@ -10,10 +10,10 @@ from sphinx.application import Sphinx
 from sphinx.util.osutil import relative_uri
 from sphinx_exercise.nodes import is_exercise_node
 
-from pdtext._classroom import lite
-from pdtext._classroom.book import contents
-from pdtext._classroom.lite import app as lite_app
-from pdtext._classroom.lite import folder
+from pdtext._pages.book import contents
+from pdtext._site import lite
+from pdtext._site.lite import app as lite_app
+from pdtext._site.lite import folder
 from pdtext.exercises import _bank
 from pdtext.exercises._kinds import Function, Sampler
 

@@ -13,7 +13,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 import pdtext
-from pdtext._classroom.builder import announce
+from pdtext._site.builder import announce
 
 _PACKAGE = Path(pdtext.__file__).parent
 _EXTENSIONS = Path(__file__).parent

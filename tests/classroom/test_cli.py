@@ -12,8 +12,8 @@ from types import SimpleNamespace
 import pytest
 
 import pdtext
-from pdtext._classroom import site
 from pdtext._cli import main
+from pdtext._site import site
 
 pytestmark = pytest.mark.usefixtures("sample")
 
@@ -175,7 +175,7 @@ def test_the_site_says_which_extra_it_needs(folder, monkeypatch, capsys):
 def test_a_failed_build_writes_nothing(sample, folder, monkeypatch, capsys):
     (sample / "_config.yml").touch()
     monkeypatch.setattr(site.builder, "_JUPYTER_BOOK", "raise SystemExit('a cell failed')")
-    monkeypatch.setattr("pdtext._classroom.lite.folder.assemble", lambda *_: {})
+    monkeypatch.setattr("pdtext._site.lite.folder.assemble", lambda *_: {})
     assert main(["site", str(folder)]) == 1
     assert "a cell failed" in capsys.readouterr().err
     assert not contents(folder)

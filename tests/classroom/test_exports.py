@@ -7,11 +7,11 @@ import nbformat
 import pytest
 
 from pdtext._book import source_root
-from pdtext._classroom.book import Book
-from pdtext._classroom.grading import course
-from pdtext._classroom.notebooks import notebooks
-from pdtext._classroom.quick import QuickExercise
-from pdtext._classroom.worksheets import keys, worksheets
+from pdtext._export.courses import course
+from pdtext._export.notebooks import notebooks
+from pdtext._export.worksheets import keys, worksheets
+from pdtext._pages.book import Book
+from pdtext._pages.quick import QuickExercise
 from pdtext.exercises import _bank, check
 
 RAW_MYST = r"```\{|\{[\w:-]+\}`|^:\w+:|^\([\w-]+\)=|\$\$ \(|\.md[)#]|mystnb|^:::"

@@ -8,8 +8,8 @@ import pytest
 from bs4 import BeautifulSoup
 from markdown_it import MarkdownIt
 
-from pdtext._classroom import grading
 from pdtext._cli import main
+from pdtext._export import courses
 
 pytestmark = pytest.mark.usefixtures("sample")
 
@@ -129,14 +129,14 @@ def test_an_assignment_joins_a_course_and_spares_its_configuration(folder, capsy
     sources = {f"source/homework-{n}/homework-{n}.ipynb" for n in (1, 2)}
     assert written(folder) == {"nbgrader_config.py", *sources}
     assert "version=1)" in text(folder / "source/homework-2/homework-2.ipynb")
-    assert grading.HOOK not in capsys.readouterr().out
+    assert courses.HOOK not in capsys.readouterr().out
 
     (folder / "nbgrader_config.py").write_bytes(b"# Mine.")
     assert homework(folder, "1.2", "--nbgrader", "--name", "week 2", "--force") == 0
     assert (folder / "nbgrader_config.py").read_bytes() == b"# Mine."
     assert "source/week 2/week 2.ipynb" in written(folder)
     said = capsys.readouterr().out
-    assert grading.HOOK in said
+    assert courses.HOOK in said
     assert re.search(r"""generate_assignment ["']week 2["']""", said)
 
 

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pytest
 
-from pdtext._classroom.book import Book
+from pdtext._pages.book import Book
 
 pytestmark = pytest.mark.slow
 

@@ -17,9 +17,10 @@ from packaging.requirements import Requirement
 
 import pdtext
 from pdtext._book import source_root
-from pdtext._classroom import installing, wheel
-from pdtext._classroom.errors import ExportError
 from pdtext._cli import main
+from pdtext._errors import ExportError
+from pdtext._export import installing
+from pdtext._site import wheel
 
 WHEEL = f"pdtext-{pdtext.__version__}-py3-none-any.whl"
 

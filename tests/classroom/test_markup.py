@@ -5,10 +5,10 @@ import re
 import nbformat
 import pytest
 
-from pdtext._classroom.book import Book
-from pdtext._classroom.errors import ExportError
-from pdtext._classroom.notebooks import notebooks
-from pdtext._classroom.worksheets import keys, worksheets
+from pdtext._errors import ExportError
+from pdtext._export.notebooks import notebooks
+from pdtext._export.worksheets import keys, worksheets
+from pdtext._pages.book import Book
 
 
 def cells(export, root, name):

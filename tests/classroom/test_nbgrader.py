@@ -10,8 +10,8 @@ import nbformat
 import pytest
 
 from pdtext._book import source_root
-from pdtext._classroom.book import Book
 from pdtext._cli import main
+from pdtext._pages.book import Book
 from tests.classroom.grading import Work, gradebook, marks, nbgrader
 
 pytestmark = pytest.mark.slow

@@ -6,9 +6,9 @@ import re
 import pytest
 
 from pdtext._book import source_root
-from pdtext._classroom import myst
-from pdtext._classroom.book import Book, name_of
-from pdtext._classroom.notebooks import notebooks
+from pdtext._export.notebooks import notebooks
+from pdtext._pages import myst
+from pdtext._pages.book import Book, name_of
 from pdtext.exercises import _bank
 from pdtext.exercises._kinds import Array, Expression, Number
 from tools.background import serving

@@ -3,8 +3,8 @@
 import pytest
 
 from pdtext._book import source_root
-from pdtext._classroom import homework, paper
-from pdtext._classroom.book import Book
+from pdtext._export import homework, printable
+from pdtext._pages.book import Book
 from tools.browser import wait_for_mathematics
 
 pytestmark = pytest.mark.slow
@@ -27,7 +27,7 @@ def test_all_the_mathematics_is_typeset_and_fits(page, tmp_path, solved):
     ids = [id for each in book.chapters for id in [e.id for e in each.exercises] + each.quick_ids]
     (sheet,) = homework.sets(book, homework.choose(book, ids), "all", 1)
     path = tmp_path / "all.html"
-    path.write_bytes(paper.document(path.name, sheet, solved=solved))
+    path.write_bytes(printable.document(path.name, sheet, solved=solved))
     page.set_viewport_size({"width": WIDTH, "height": 900})
     page.emulate_media(media="print")
     page.goto(path.as_uri(), timeout=300_000)

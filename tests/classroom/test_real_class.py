@@ -6,8 +6,8 @@ import nbformat
 import pytest
 
 from pdtext._book import source_root
-from pdtext._classroom.book import Book
 from pdtext._cli import main
+from pdtext._pages.book import Book
 from pdtext.exercises import _bank
 from pdtext.exercises._kinds import Choice, Sampler
 from tests.classroom.grading import Work, gradebook, marks, nbgrader

@@ -3,9 +3,9 @@
 import pytest
 
 from pdtext._book import source_root
-from pdtext._classroom import myst
-from pdtext._classroom.book import Book
 from pdtext._cli import main
+from pdtext._pages import myst
+from pdtext._pages.book import Book
 from pdtext.exercises import _bank
 from tests.classroom.running import WIDGET_VIEW, run, verdicts
 

@@ -13,8 +13,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from pdtext._classroom import server
 from pdtext._cli import main
+from pdtext._site import server
 from tools.background import serving
 
 HOME = b"<!DOCTYPE html><title>The book</title>"

@@ -9,7 +9,7 @@ import matplotlib.pyplot as plt
 import pytest
 
 from pdtext._book import source_root
-from pdtext._classroom.book import EXERCISE_KINDS, POINTS, Book
+from pdtext._pages.book import EXERCISE_KINDS, POINTS, Book
 from pdtext.exercises import _bank, check
 from pdtext.exercises._kinds import Array, Choice, Expression, Number
 from pdtext.exercises._reading import number, numbers

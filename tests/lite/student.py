@@ -6,8 +6,8 @@ from functools import cache
 import nbformat
 from playwright.sync_api import expect
 
-from pdtext._classroom import homework
-from pdtext._classroom.book import Book
+from pdtext._export import homework
+from pdtext._pages.book import Book
 from tests.site.contents import ROOT
 
 SOON = {"timeout": 60_000}

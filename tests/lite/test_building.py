@@ -9,9 +9,9 @@ import zipfile
 import pytest
 
 from pdtext._book import source_root
-from pdtext._classroom.errors import ExportError
-from pdtext._classroom.lite import folder, pyodide, wheels
 from pdtext._cli import main
+from pdtext._errors import ExportError
+from pdtext._site.lite import folder, pyodide, wheels
 from tests.site.contents import PAGES
 from tools import lite
 

@@ -9,8 +9,8 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from pdtext._classroom.book import contents
-from pdtext._classroom.lite import pyodide
+from pdtext._pages.book import contents
+from pdtext._site.lite import pyodide
 from tests.site.contents import ROOT, source
 
 pytestmark = pytest.mark.browser

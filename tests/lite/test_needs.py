@@ -4,7 +4,7 @@ import ast
 
 import pytest
 
-from pdtext._classroom.lite.kernel import needs
+from pdtext._site.lite.kernel import needs
 
 
 def plan(*cells, done=(), target=-1, has_set_up=False):

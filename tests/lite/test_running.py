@@ -11,9 +11,9 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from pdtext._classroom import worksheets
-from pdtext._classroom.book import Book, contents
-from pdtext._classroom.lite import folder, pyodide
+from pdtext._export import worksheets
+from pdtext._pages.book import Book, contents
+from pdtext._site.lite import folder, pyodide
 from tests.lite import student
 from tests.lite.student import SOON, notebook
 from tests.site.contents import ROOT, source

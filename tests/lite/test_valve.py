@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from pdtext._classroom.lite.kernel.valve import Valve
+from pdtext._site.lite.kernel.valve import Valve
 
 
 @pytest.fixture

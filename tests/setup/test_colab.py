@@ -15,9 +15,9 @@ import pytest
 from nbclient import NotebookClient
 from packaging.requirements import Requirement
 
-from pdtext._classroom import wheel
-from pdtext._classroom.book import Book
 from pdtext._cli import main
+from pdtext._pages.book import Book
+from pdtext._site import wheel
 from tests.classroom.running import WIDGET_VIEW, run, verdicts
 from tests.classroom.test_running import checks_on
 from tests.setup.test_versions import uv

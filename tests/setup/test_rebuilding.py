@@ -4,8 +4,8 @@ import shutil
 
 import pytest
 
-from pdtext._classroom import builder
-from pdtext._classroom.errors import ExportError
+from pdtext._errors import ExportError
+from pdtext._site import builder
 from tests.site import sample_book
 from tests.site.contents import ROOT
 

@@ -9,7 +9,7 @@ from importlib import metadata
 import pytest
 from bs4 import BeautifulSoup
 
-from pdtext._classroom.lite import pyodide
+from pdtext._site.lite import pyodide
 from tools.lite import NoPyodide, find_pyodide
 
 pytestmark = pytest.mark.browser

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from pdtext._classroom import builder
+from pdtext._site import builder
 from tests.site import sample_book
 from tools import pdf
 

@@ -8,7 +8,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from pdtext._classroom import builder
+from pdtext._site import builder
 from tests.site import sample_book
 from tests.site.contents import PAGES
 from tools.browser import wait_for_mathematics, watched_page

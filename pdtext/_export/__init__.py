@@ -1,0 +1,1 @@
+"""Write the book as notebooks, worksheets and courses. docs/exports.md gives the formats."""

@@ -1,0 +1,78 @@
+"""Notebook cells, the cells that all exports give an exercise, and the finished file."""
+
+from typing import Any
+
+import nbformat
+from nbformat import NotebookNode as Cell
+
+from pdtext._export import installing, seal
+from pdtext._export.markdown import render
+from pdtext._export.references import References
+from pdtext._pages.book import Book, Exercise, name_of
+
+FORMAT = 1
+
+_KERNEL = {"display_name": "Python 3", "language": "python", "name": "python3"}
+
+
+# nbformat's own constructors validate each cell, which takes seconds over a whole book.
+def text(source: str, id: str = "", **metadata: Any) -> Cell:
+    return Cell(cell_type="markdown", id=id, source=source, metadata=metadata)
+
+
+def code(source: str, id: str = "", **metadata: Any) -> Cell:
+    return Cell(
+        cell_type="code", id=id, source=source, metadata=metadata, execution_count=None, outputs=[]
+    )
+
+
+def heading(exercise: Exercise, references: References, level: int, label: str, *notes: str) -> str:
+    """Return the exercise's heading of this level, and its line of facts."""
+    block = exercise.statement
+    title = block.title and f": {references.resolve(block.title)}"
+    if exercise.kind == "quick":
+        facts = ["Quick question"]
+    else:
+        facts = [name_of(block)] if label != name_of(block) else []
+        facts += [exercise.difficulty.title(), exercise.kind.replace("-", " ")]
+    line = " · ".join([*facts, *notes])
+    return f"{'#' * level} {label}{title}\n\n{references.anchor(block.label)}*{line}*"
+
+
+def statement(exercise: Exercise, references: References, heading: str) -> list[Cell]:
+    """Return the exercise under its heading, then the widgets that it names."""
+    body = render(exercise.statement.children, references)
+    return [text(f"{heading}\n\n{body}"), *map(code, exercise.widgets)]
+
+
+def answer_space(exercise: Exercise) -> list[Cell]:
+    """Return the cells in which a student answers. They run without error when left blank."""
+    # The ids are those of an nbgrader assignment, so that this notebook can be graded as one.
+    work = f"{exercise.id}-answer"
+    if exercise.check:
+        return [code(f"{exercise.check.starter}\n\n{exercise.call}", work)]
+    scratch = [code("# Your code.", work)] if exercise.kind != "derivation" else []
+    return [*scratch, text("*Your answer: double-click to write here.*", exercise.id)]
+
+
+def works_cited(book: Book, citations: set[str]) -> list[Cell]:
+    """Return the list of the works that have been cited, if there are any."""
+    listing = book.bibliography.listing(citations)
+    return [text(f"## References\n\n{listing}")] if listing else []
+
+
+def notebook(book: Book, name: str, kind: str, cells: list[Cell]) -> bytes:
+    """Return the sealed file. The same cells always give the same bytes."""
+    for position, cell in enumerate(cells, 1):
+        cell.id = cell.id or f"cell-{position}"
+    for first in [cell for cell in cells if cell.cell_type == "code"][:1]:
+        first.source = f"{installing.guard(book.address)}\n\n{first.source}"
+        title, *rest = cells[0].source.split("\n\n", 1)
+        cells[0].source = "\n\n".join([title, installing.note(book.address), *rest])
+    metadata = {
+        "kernelspec": _KERNEL,
+        "language_info": {"name": "python"},
+        "pdtext": {"format": FORMAT, "kind": kind, "seal": seal.BLANK},
+    }
+    document = {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 5}
+    return seal.apply(name, f"{nbformat.writes(nbformat.from_dict(document))}\n".encode())

@@ -1,0 +1,112 @@
+"""Homework of the instructor's choosing: exercises and quick questions from any chapters."""
+
+import difflib
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+
+from pdtext._errors import ExportError
+from pdtext._export import cells, printable, worksheets
+from pdtext._export.worksheets import Sheet
+from pdtext._pages import quick
+from pdtext._pages.book import Book, Exercise
+from pdtext._pages.quick import QuickExercise
+from pdtext.exercises import _bank
+
+
+def listing(book: Book) -> str:
+    """Return a table of everything that can be set."""
+    rows = [("Number", "Id", "Difficulty", "Answer", "Versions", "Title")]
+    for number, exercise in _numbered(book):
+        answer = type(exercise.check).__name__.lower() if exercise.check else "by hand"
+        if isinstance(exercise, QuickExercise):
+            level, title = "quick", textwrap.shorten(quick.versions(exercise.id)[0].ask, 64)
+        else:
+            level, title = exercise.difficulty, exercise.statement.title
+        rows.append((number, exercise.id, level, answer, str(_versions(exercise)), title))
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+
+
+def choose(book: Book, wanted: Sequence[str]) -> list[Exercise]:
+    """Return the questions that have these ids or numbers, in the order given."""
+    known = {key.lower(): e for number, e in _numbered(book) for key in (number, e.id)}
+    keys = [key.strip(" ,").lower() for key in wanted]
+    if faults := [_unknown(key, known) for key in keys if key not in known]:
+        raise ExportError(f"{' '.join(faults)} `pdtext exercises` lists them all.")
+    ids = [known[key].id for key in keys]
+    if repeated := [id for id in ids if ids.count(id) > 1]:
+        raise ExportError(f"{repeated[0]} is asked for twice")
+    return [known[key] for key in keys]
+
+
+def sets(book: Book, chosen: Sequence[Exercise], name: str, count: int) -> list[Sheet]:
+    """Return `count` sheets of the chosen questions, each with the next version of every one."""
+    sheets = []
+    for turn in range(count):
+        stem = f"{name}-{turn + 1}" if count > 1 else name
+        questions = {
+            f"Question {place + 1}": _version(exercise, turn, place)
+            for place, exercise in enumerate(chosen)
+        }
+        sheets.append(Sheet(book, stem, _as_text(stem), questions))
+    return sheets
+
+
+def handouts(sheets: Sequence[Sheet]) -> dict[str, bytes]:
+    """Return each set's worksheet and key, as notebooks and to print."""
+    files = {}
+    for sheet in sheets:
+        for stem, kind in ((sheet.stem, "worksheet"), (f"{sheet.stem}-solutions", "solutions")):
+            notebook, page = f"{stem}.ipynb", f"{stem}.html"
+            content = worksheets.filled(sheet, kind)
+            files[notebook] = cells.notebook(sheet.book, notebook, kind, content)
+            files[page] = printable.document(page, sheet, solved=kind == "solutions")
+    return files
+
+
+def repeats(chosen: Sequence[Exercise], count: int) -> list[str]:
+    """Return sentences that say which questions do not differ in all of `count` sets."""
+    same = [exercise.id for exercise in chosen if _versions(exercise) == 1 < count]
+    lines = [f"The same in all {count} sets: {', '.join(same)}."] if same else []
+    lines += [
+        f"{exercise.id} has only {_versions(exercise)} versions, so some sets share one."
+        for exercise in chosen
+        if 1 < _versions(exercise) < count
+    ]
+    return lines or ["Every question differs from set to set."] * (count > 1)
+
+
+def _numbered(book: Book) -> Iterator[tuple[str, Exercise]]:
+    for page in book.chapters:
+        yield from ((exercise.statement.number, exercise) for exercise in page.exercises)
+        for place, id in enumerate(page.quick_ids, 1):
+            yield f"{page.number}.q{place}", QuickExercise.of(page, id)
+
+
+def _unknown(key: str, known: dict[str, Exercise]) -> str:
+    if _bank.find(key):
+        return f"{key!r} has left the book: old worksheets still check it, but it cannot be set."
+    chapter = key.partition(".")[0] + "."
+    near = [number.upper().replace("Q", "q") for number in known if number.startswith(chapter)]
+    near = near or difflib.get_close_matches(key[:100], known, cutoff=0.5)
+    return f"There is no question {key!r}." + (f" Nearest: {', '.join(near)}." if near else "")
+
+
+def _versions(exercise: Exercise) -> int:
+    return len(_bank.quick(exercise.id)) or 1
+
+
+def _version(exercise: Exercise, turn: int, place: int) -> Exercise:
+    if not isinstance(exercise, QuickExercise):
+        return exercise
+    # Once the versions run out, each question shifts by its place, which gives new combinations.
+    laps = turn // _versions(exercise)
+    return QuickExercise.of(exercise.page, exercise.id, (turn + laps * place) % _versions(exercise))
+
+
+def _as_text(name: str) -> str:
+    """Return Markdown that shows `name` as it is."""
+    escaped = re.sub(r"[!#$&*<>@\[\]_`~|:]", lambda match: f"&#{ord(match[0])};", name)
+    # Jupyter's MathJax pairs the dollars of the finished page, but never across a tag.
+    return escaped.replace("&#36;", "<span>&#36;</span>")

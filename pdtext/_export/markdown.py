@@ -1,0 +1,98 @@
+"""Write blocks as the Markdown that stock JupyterLab shows."""
+
+import textwrap
+from collections.abc import Iterable
+
+from pdtext._errors import ExportError
+from pdtext._export.references import References
+from pdtext._pages import myst, quick
+from pdtext._pages.book import name_of
+from pdtext._pages.myst import Block
+from pdtext.exercises import _bank
+
+
+def render(blocks: Iterable[Block], references: References) -> str:
+    """Return the blocks as one piece of Markdown. A code cell becomes a listing."""
+    parts = (textwrap.indent(_block(block, references), " " * block.indent) for block in blocks)
+    return "\n\n".join(parts)
+
+
+def caption(cell: Block, references: References) -> str:
+    """Return the numbered caption of a code cell's figure."""
+    text = references.resolve(cell.figure.get("caption", "").strip())
+    return f"{references.anchor(cell.label)}**{name_of(cell)}** {text}"
+
+
+def folded(summary: str, body: str) -> str:
+    """Return `body` behind a line that the reader clicks."""
+    return f"<details>\n<summary><b>{summary}</b></summary>\n\n{body}\n\n</details>"
+
+
+def _block(block: Block, references: References) -> str:
+    anchor = references.anchor(block.label)
+    match block.kind:
+        case "text" | "heading":
+            return (anchor and f"{anchor}\n\n") + references.resolve(block.text.rstrip())
+        case "equation":
+            # On one line, an equation survives inside a quotation or a list.
+            tag = block.number and rf" \tag{{{block.number}}}"
+            return f"{anchor}$${' '.join(block.text.split())}{tag}$$"
+        case "fence":
+            return _listing(block.text, block.title)
+        case "code-cell":
+            below = f"\n\n{caption(block, references)}" if block.figure else ""
+            return _listing(block.text, "python") + below
+        case "quick":
+            return _quick(block, references)
+        case "bibliography":
+            return references.book.bibliography.listing(references.book.bibliography.keys)
+        case _:
+            return _box(block, references)
+
+
+def _quick(block: Block, references: References) -> str:
+    if not (versions := _bank.quick(block.title)):
+        raise ExportError(
+            f"{references.page.path}.md: the bank has no quick question {block.title}"
+        )
+    first, *others = map(quick.question, versions)
+    parts = [f"**Quick question.** {first}"]
+    if others:
+        how = "Choose a version, and put its number after `version=` in the cell below."
+        listed = (f"**Version {number}.** {text}" for number, text in enumerate(others, 1))
+        parts.append(folded("Try another version", "\n\n".join([how, *listed])))
+    return "\n\n".join(parts)
+
+
+def _box(block: Block, references: References) -> str:
+    title = references.resolve(block.title)
+    body = render(block.children, references)
+    if block.kind == "prf:proof":
+        heading, body = "Proof", f"{title}\n{body}".lstrip("\n") + _end_of_proof(block)
+    elif block.kind in myst.RESULTS:
+        noun = name_of(block) if block.number else block.kind.removeprefix("prf:").title()
+        heading = f"{noun} ({title})" if title else noun
+    elif block.kind == "admonition":
+        heading = title
+    elif block.kind == "solution":
+        heading = f"Solution to {name_of(references.book.labels[block.title][1])}"
+    else:
+        heading, body = block.kind.title(), f"{title}\n{body}".lstrip("\n")
+    heading = references.anchor(block.label) + heading
+    if "dropdown" in block.classes or block.kind in ("hint", "solution"):
+        return folded(heading, body)
+    if block.kind == "prf:proof":
+        return "**Proof.**" + (" " if body[:1].isalpha() else "\n\n") + body
+    return "\n".join(f"> {line}".rstrip() for line in f"**{heading}**\n\n{body}".split("\n"))
+
+
+def _end_of_proof(proof: Block) -> str:
+    ends_in_prose = proof.children and proof.children[-1].kind == "text"
+    return " ∎" if ends_in_prose else "\n\n∎"
+
+
+def _listing(code: str, language: str) -> str:
+    fence = "```"
+    while fence in code:
+        fence += "`"
+    return f"{fence}{language}\n{code}\n{fence}"

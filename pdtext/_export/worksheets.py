@@ -1,0 +1,171 @@
+"""A chapter's exercises, or a homework, as a notebook that stands alone, blank or as a key."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from pdtext._export import cells
+from pdtext._export.cells import Cell
+from pdtext._export.markdown import caption, folded, render
+from pdtext._export.references import References
+from pdtext._pages import myst
+from pdtext._pages.book import Book, Exercise, name_of
+from pdtext._pages.myst import Block
+
+# The cells that follow an exercise's statement.
+Response = Callable[[Exercise, References], list[Cell]]
+
+SETUP = """\
+import matplotlib.pyplot as plt
+import numpy as np
+import sympy as sp
+
+from pdtext import PearsonDirichlet, PearsonGamma, plots, simulate, symbolic, widgets
+from pdtext.exercises import check
+
+plots.use_style()"""
+
+NOTATION = r"""A walk takes $n$ steps in $d$ dimensions, each in a uniformly random direction.
+
+| | Pearson-Gamma, $PG(d,n,q)$ | Pearson-Dirichlet, $PD(d,n,q)$ |
+|---|---|---|
+| Step lengths | independent, gamma of shape $q$ | the same, divided by their sum $S$ |
+| Distance from the start | $R_G$, with density $\psi$ | $R_D$, with density $\omega$ |
+| Density per unit volume | $g$ | $p$ |
+
+A missing $q$ means $q = d$, and $\beta = (n-1)(d-1)/2$. The mean of $X$ is $\langle X \rangle$, and
+$(a)_k = \Gamma(a+k)/\Gamma(a)$ is the rising factorial. $J$ and $K$ are Bessel functions, and
+$\Omega_k$ is the characteristic function of a uniform unit vector in $k$ dimensions.
+$PD(d,n,d)$ is a mixture with weights $w_{d,n}(h)$, and $B(n,h) = n!/(h!\,(n-2h)!\,2^h)$."""
+
+INSTRUCTIONS = """Run the next cell first. Where a cell calls `check`, set `answer` and run it, as
+often as you like. Three significant figures are enough unless `check` asks for more, and a
+formula may be typed in quotes, such as `"(2n + 1)/n^2"`."""
+_WORKING = "*Your reasoning, and any answer in words: double-click to write here.*"
+
+
+@dataclass
+class Sheet:
+    """`stem` names the files, `title` is Markdown, and each question stands under its label."""
+
+    book: Book
+    stem: str
+    title: str
+    questions: dict[str, Exercise]
+
+
+def chapters(book: Book) -> list[Sheet]:
+    """Return a sheet of all the exercises for each chapter and appendix."""
+    return [
+        Sheet(
+            book,
+            page.stem,
+            References(book, page, linked=False).resolve(page.title),
+            {name_of(exercise.statement): exercise for exercise in page.exercises},
+        )
+        for page in book.chapters
+    ]
+
+
+def worksheets(book: Book) -> dict[str, bytes]:
+    """Return each chapter's blank worksheet under its file name."""
+    return _export(book, "worksheet")
+
+
+def keys(book: Book) -> dict[str, bytes]:
+    """Return each chapter's worksheet with its worked solutions, under its file name."""
+    return _export(book, "solutions")
+
+
+def filled(sheet: Sheet, kind: str) -> list[Cell]:
+    """Return the cells of the blank "worksheet", or of its "solutions"."""
+    if kind == "worksheet":
+        return laid_out(sheet, kind, INSTRUCTIONS, _blank)
+    return laid_out(sheet, kind, "Each exercise is followed by its worked solution.", _solved)
+
+
+def laid_out(sheet: Sheet, kind: str, instructions: str, respond: Response) -> list[Cell]:
+    """Return the cells of a worksheet, with `respond` filling the space after each exercise."""
+    opening = [
+        f"# {sheet.title}",
+        f"*Pearson-Dirichlet random walks: {kind}*",
+        NOTATION,
+        instructions,
+    ]
+    result = [cells.text("\n\n".join(opening)), cells.code(SETUP)]
+    citations: set[str] = set()
+    for label, exercise in sheet.questions.items():
+        references = References(sheet.book, exercise.page, linked=False, citations=citations)
+        heading = cells.heading(exercise, references, 2, label, worth(exercise.points))
+        statement, *widgets = cells.statement(exercise, references, heading)
+        in_sight, for_hint = reprints(exercise, references)
+        parts = [f"**From the book**\n\n{in_sight}"] if in_sight else []
+        parts += [folded("From the book, for the hint", for_hint)] if for_hint else []
+        result += [statement, *([cells.text("\n\n".join(parts))] if parts else []), *widgets]
+        result += respond(exercise, references)
+    return result + cells.works_cited(sheet.book, citations)
+
+
+def worth(points: int) -> str:
+    return f"{points} point{'s' * (points > 1)}"
+
+
+def reasoning(exercise: Exercise) -> list[Cell]:
+    """Return the cell for the working behind a checked answer. A quick question needs none."""
+    return [cells.text(_WORKING)] if exercise.check and exercise.kind != "quick" else []
+
+
+def reprints(exercise: Exercise, references: References) -> tuple[str, str]:
+    """Return what the exercise cites from the book, and what its hint alone cites, as Markdown."""
+    book, blocks = references.book, exercise.statement.children
+    in_sight = _cited([block for block in blocks if block.kind != "hint"], references)
+    for_hint = [label for label in _cited(blocks, references) if label not in in_sight]
+
+    def reprint(label: str) -> str:
+        page, block = book.labels[label]
+        own = References(book, page, linked=False, citations=references.citations)
+        return render([replace(block, indent=0)], own)
+
+    return "\n\n".join(map(reprint, in_sight)), "\n\n".join(map(reprint, for_hint))
+
+
+def _export(book: Book, kind: str) -> dict[str, bytes]:
+    sheets = {f"{sheet.stem}-{kind}.ipynb": sheet for sheet in chapters(book)}
+    return {
+        name: cells.notebook(book, name, kind, filled(sheet, kind))
+        for name, sheet in sheets.items()
+    }
+
+
+def _cited(blocks: list[Block], references: References) -> list[str]:
+    """Return the labels of the equations and results that the blocks cite, or those cite."""
+    book = references.book
+    found: set[str] = set()
+    unread = [(references.page, block) for block in blocks]
+    while unread:
+        page, block = unread.pop()
+        reader = References(book, page, linked=False)
+        render([block], reader)
+        for label in set(reader.labels) - found:
+            if book.labels[label][1].kind in ("equation", *myst.RESULTS):
+                found.add(label)
+                unread.append(book.labels[label])
+    # An equation inside a result is printed with it.
+    inner = {part.label for label in found for part in myst.walk(book.labels[label][1].children)}
+    return [label for label in book.labels if label in found - inner]
+
+
+def _blank(exercise: Exercise, references: References) -> list[Cell]:
+    return cells.answer_space(exercise) + reasoning(exercise)
+
+
+def _solved(exercise: Exercise, references: References) -> list[Cell]:
+    result = [cells.text("**Solution**")]
+    for block in exercise.working:
+        if block.kind == "code-cell":
+            result.append(cells.code(block.text))
+            result += [cells.text(caption(block, references))] if block.figure else []
+        elif result[-1].cell_type == "markdown":
+            result[-1].source += "\n\n" + render([block], references)
+        else:
+            result.append(cells.text(render([block], references)))
+    return result

@@ -1,0 +1,34 @@
+"""What the instructor is told about one submission."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from pdtext._export import files
+
+REPORT = "needs-a-look.txt"
+
+
+@dataclass
+class Review:
+    """`notes` are always told. A doubt about a question is told unless its check has passed."""
+
+    notes: list[str] = field(default_factory=list)
+    doubts: list[tuple[str, str]] = field(default_factory=list)
+    passed: set[str] = field(default_factory=set)
+
+    def doubt(self, question: str, reason: str) -> None:
+        self.doubts.append((question, reason))
+
+    @property
+    def lines(self) -> list[str]:
+        doubts = [f"{id}: {reason}" for id, reason in self.doubts if id not in self.passed]
+        return [" ".join(line.split()) for line in dict.fromkeys(self.notes + doubts)]
+
+    def file(self, course: Path, whose: str) -> None:
+        """Put the lines in the course's report, in place of this submission's earlier ones."""
+        path = course / REPORT
+        earlier = (files.read(path) or b"").decode(errors="replace").splitlines()
+        lines = [line for line in earlier if not line.startswith(f"{whose}: ")]
+        lines += [f"{whose}: {line}" for line in self.lines]
+        if lines != earlier:
+            files.write(path, "".join(f"{line}\n" for line in lines).encode(errors="replace"))

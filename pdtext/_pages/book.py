@@ -1,0 +1,186 @@
+"""The whole book in memory: its pages in order, numbered as on the site, and its labels."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+
+import yaml
+
+from pdtext._errors import ExportError
+from pdtext._pages import myst
+from pdtext._pages.bibliography import Bibliography
+from pdtext._pages.myst import Block
+from pdtext.exercises import _bank
+from pdtext.exercises._kinds import Kind
+
+POINTS = {"easy": 1, "medium": 2, "hard": 3}
+EXERCISE_KINDS = ("derivation", "program", "experiment", "find-the-error")
+# Sphinx writes these pages, from the docstrings and from the installed packages.
+SITE_ONLY = ("book/reference/api", "book/reference/notices")
+
+_NOUNS = {
+    "exercise": "Exercise",
+    "code-cell": "Fig.",
+    **{kind: kind.removeprefix("prf:").title() for kind in myst.RESULTS},
+}
+
+
+@dataclass
+class Exercise:
+    """An exercise's statement, which holds its hint, and its worked solution."""
+
+    page: "Page" = field(repr=False)
+    statement: Block
+    solution: Block
+
+    @property
+    def id(self) -> str:
+        return self.statement.label
+
+    @property
+    def difficulty(self) -> str:
+        return self._class_among(tuple(POINTS))
+
+    @property
+    def kind(self) -> str:
+        return self._class_among(EXERCISE_KINDS)
+
+    @property
+    def points(self) -> int:
+        return POINTS[self.difficulty]
+
+    @property
+    def check(self) -> Kind | None:
+        return _bank.find(self.id)
+
+    @property
+    def call(self) -> str:
+        """The code that checks `answer`."""
+        return f'check("{self.id}", answer)'
+
+    @property
+    def working(self) -> list[Block]:
+        """The solution as a notebook gives it."""
+        return self.solution.children
+
+    @property
+    def solution_code(self) -> list[str]:
+        return [block.text for block in self.working if block.kind == "code-cell"]
+
+    @property
+    def widgets(self) -> list[str]:
+        """The widget calls that the statement names."""
+        text = " ".join(block.text for block in self.statement.children if block.kind == "text")
+        calls = re.findall(r"`(widgets\.\w+\([^`]*\))`", " ".join(text.split()))
+        return list(dict.fromkeys(calls))
+
+    def _class_among(self, choices: tuple[str, ...]) -> str:
+        found = [name for name in self.statement.classes if name in choices]
+        if len(found) != 1:
+            raise ExportError(f"exercise {self.id} needs one class among {', '.join(choices)}")
+        return found[0]
+
+
+@dataclass
+class Page:
+    """`path` is as in _toc.yml, `number` is "6", "A" or empty, and `stem` names its exports."""
+
+    path: str
+    number: str
+    stem: str
+    blocks: list[Block]
+
+    @property
+    def title(self) -> str:
+        title = self.blocks[0].text.lstrip("# ")
+        return f"{self.number}. {title}" if self.number.isdigit() else title
+
+    @property
+    def exercises(self) -> list[Exercise]:
+        solutions = {block.title: block for block in self.blocks if block.kind == "solution"}
+        statements = [block for block in self.blocks if block.kind == "exercise"]
+        if unpaired := {block.label for block in statements} ^ set(solutions):
+            raise ExportError(f"{self.path}.md: {min(unpaired)} lacks its statement or solution")
+        return [Exercise(self, block, solutions[block.label]) for block in statements]
+
+    @property
+    def quick_ids(self) -> list[str]:
+        return [block.title for block in myst.walk(self.blocks) if block.kind == "quick"]
+
+
+class Book:
+    """Read the sources under `root`, which holds _toc.yml. `address` is its site's, if known."""
+
+    def __init__(self, root: Path, address: str = "") -> None:
+        self.address = address
+        self.bibliography = Bibliography(root / "book" / "references.bib")
+        self.pages = [
+            Page(path, number, stem, _read(root, path)) for path, number, stem in contents(root)
+        ]
+        self.labels: dict[str, tuple[Page, Block]] = {}
+        for page in self.pages:
+            _number(page)
+            for block in myst.walk(page.blocks):
+                if block.label in self.labels:
+                    raise ExportError(f"{page.path}.md: the label {block.label} is used twice")
+                if block.label:
+                    self.labels[block.label] = page, block
+
+    @property
+    def chapters(self) -> list[Page]:
+        """The chapters and the appendices."""
+        return [page for page in self.pages if page.number]
+
+
+def name_of(block: Block) -> str:
+    """Return what a reference to the block shows: "(17)", "Lemma 7.2" or a section's title."""
+    if block.kind == "equation":
+        return f"({block.number})"
+    if block.number:
+        return f"{_NOUNS[block.kind]} {block.number}"
+    return block.text.lstrip("# ") if block.kind == "heading" else block.title
+
+
+def contents(root: Path) -> Iterator[tuple[str, str, str]]:
+    """Yield the path, the number and the stem of each page that has a notebook."""
+    toc = yaml.safe_load((root / "_toc.yml").read_text(encoding="utf-8"))
+    yield toc["root"], "", "00-home"
+    chapters = 0
+    for part in toc["parts"]:
+        for entry in part["chapters"]:
+            path = PurePosixPath(entry["file"])
+            if part.get("numbered"):
+                chapters += 1
+                yield str(path), str(chapters), f"{chapters:02}-{path.name}"
+            elif path.parent.name == "appendices":
+                yield str(path), path.name[0].upper(), path.name.capitalize()
+            elif str(path) not in SITE_ONLY:
+                yield str(path), "", f"{path.parent.name}-{path.name}"
+
+
+def _read(root: Path, path: str) -> list[Block]:
+    try:
+        blocks = myst.parse((root / f"{path}.md").read_text(encoding="utf-8-sig"))
+    except ExportError as error:
+        raise ExportError(f"{path}.md: {error}") from error
+    if not blocks or blocks[0].kind != "heading":
+        raise ExportError(f"{path}.md does not start with a title")
+    return blocks
+
+
+def _number(page: Page) -> None:
+    counts: Counter[str] = Counter()
+    for block in myst.walk(page.blocks):
+        if block.kind == "equation":
+            block.number = block.label.removeprefix("eq-")
+        elif _is_counted(block):
+            counts[block.kind] += 1
+            block.number = f"{page.number}.{counts[block.kind]}".lstrip(".")
+
+
+def _is_counted(block: Block) -> bool:
+    if block.kind == "code-cell":
+        return bool(block.figure)
+    return block.kind in _NOUNS and "nonumber" not in block.options

@@ -1,0 +1,1 @@
+"""Build the website, with Python in the browser, and serve it."""
