@@ -8,7 +8,8 @@ from pathlib import Path
 import numpy as np
 import scipy
 
-from pdtext._definition import KDefinition, any_definition_of, definition_of
+from pdtext import KDistribution
+from pdtext._walk_definition import definition_of
 from pdtext.simulate._threads import available_cores
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -23,8 +24,9 @@ def table(rows: Iterable[Sequence[str]], right: Sequence[int] = ()) -> str:
 
 def label(walk: object) -> str:
     """Return the name under which a table lists a walk, such as PD(3, 5, 3)."""
-    law = any_definition_of(walk)
-    return (law if isinstance(law, KDefinition) else definition_of(walk)).label
+    if isinstance(walk, KDistribution):
+        return f"K({walk.d}, {walk.shape:g})"
+    return definition_of(walk).label
 
 
 def hardware(command: str) -> str:

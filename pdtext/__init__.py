@@ -1,19 +1,20 @@
 """Pearson-Dirichlet and Pearson-Gamma random walks: their laws, exact forms and simulation."""
 
 import importlib as _importlib
-import types as _types
+import typing as _typing
 
-from pdtext import _compatibility, _pyodide_imports  # noqa: F401  (first: a browser must fetch SciPy)
+from pdtext import _pyodide_imports  # noqa: F401  (first: in a browser it fetches SciPy)
 from pdtext._laws.dirichlet import PearsonDirichlet
 from pdtext._laws.flight import RandomFlight
 from pdtext._laws.gamma import PearsonGamma
 from pdtext._laws.k_law import KDistribution
+from pdtext._laws.pearson import PearsonWalk
 from pdtext._version import __version__
 from pdtext._warnings import AccuracyWarning, FitWarning
-from pdtext.pearson import PearsonWalk
 
 __all__ = [
     "AccuracyWarning",
+    "Fit",
     "FitWarning",
     "KDistribution",
     "PearsonDirichlet",
@@ -36,7 +37,9 @@ _SUBMODULES = (
 )
 
 
-def __getattr__(name: str) -> _types.ModuleType:
+def __getattr__(name: str) -> _typing.Any:
+    if name == "Fit":
+        return _importlib.import_module("pdtext._fit.result").Fit
     if name in _SUBMODULES:
         return _importlib.import_module(f"{__name__}.{name}")
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

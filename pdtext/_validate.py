@@ -18,9 +18,9 @@ def integer(name: str, value: Any, low: int, high: int, *, advice: str = "") -> 
     wanted = f"{name} must be an integer from {low:,} to {high:,}"
     number = _real(value, wanted)
     if number > high:
-        raise ValueError(f"{wanted}, got {_shown(value)}. {advice}".rstrip(" ."))
+        raise ValueError(f"{wanted}, got {shown(value)}. {advice}".rstrip(" ."))
     if not number >= low or number != int(number):
-        raise ValueError(f"{wanted}, got {_shown(value)}")
+        raise ValueError(f"{wanted}, got {shown(value)}")
     return int(number)
 
 
@@ -47,7 +47,7 @@ def real_array(name: str, values: Any) -> FloatArray:
         return array.astype(np.float64, copy=False)
     if array.dtype.kind == "O":
         return np.array([_float(_real(x, wanted)) for x in array.flat]).reshape(array.shape)
-    raise TypeError(f"{wanted}, got {_shown(values)}")
+    raise TypeError(f"{wanted}, got {shown(values)}")
 
 
 def is_sequence(value: object) -> bool:
@@ -66,7 +66,7 @@ def as_fraction(value: float) -> Fraction:
 def _finite(value: Any, wanted: str, low: float, high: float) -> float:
     number = _float(_real(value, wanted))
     if not (math.isfinite(number) and low <= number <= high):
-        raise ValueError(f"{wanted}, got {_shown(value)}")
+        raise ValueError(f"{wanted}, got {shown(value)}")
     return number
 
 
@@ -82,7 +82,7 @@ def _real(value: Any, wanted: str) -> int | float:
                 return _float(value)
             except TypeError:
                 pass
-    raise TypeError(f"{wanted}, got {_shown(value)}")
+    raise TypeError(f"{wanted}, got {shown(value)}")
 
 
 def _float(number: Any) -> float:
@@ -92,7 +92,8 @@ def _float(number: Any) -> float:
         return math.inf if number > 0 else -math.inf
 
 
-def _shown(value: Any) -> str:
+def shown(value: Any) -> str:
+    """Return the repr of `value`, cut short for a message."""
     if isinstance(value, int) and value.bit_length() > 200:
         return "an integer of more than 60 digits"
     text = repr(value)

@@ -5,7 +5,10 @@ import sys
 import warnings
 from types import FrameType
 
+from pdtext._compatibility import public
 
+
+@public("pdtext")
 class AccuracyWarning(UserWarning):
     """A value was returned, but it may miss the documented accuracy. The message says by how much.
 
@@ -19,6 +22,7 @@ class AccuracyWarning(UserWarning):
     """
 
 
+@public("pdtext")
 class FitWarning(UserWarning):
     """A fit was returned, but it is vague, or a flaw in the data misleads it. The message says how.
 

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from pdtext import _validate
-from pdtext._fit.cells import LEAST_EXPECTED, Binned, Group, HasCdf, count_in_cells
+from pdtext._fit.binning import LEAST_EXPECTED, Binned, Group, HasCdf, count_in_cells
 from pdtext._validate import FloatArray
 
 __all__ = ["ChiSquare", "chi_square"]

@@ -8,7 +8,8 @@ from scipy import integrate
 
 from benchmarks.accuracy.sweep import Sample, error_of
 from pdtext import RandomFlight
-from pdtext._laws import poisson_mixture
+from pdtext._routes.flights.mixture import PoissonMixture
+from pdtext._routes.scaled import Scaled
 from reference.flight import by_fourier, even_moment, reference
 
 # An exponent of size t is rounded, which at t = 10^4 costs a few parts in 10^12. In more than four
@@ -71,7 +72,7 @@ def _by_another_route(flight: RandomFlight) -> Iterator[Sample]:
         exact = np.array([float(by_fourier(t, x)["position_pdf"]) for x in r])
     elif t <= 1000:
         row = "d = 2, 3, 4: `position_pdf` against the mixture"
-        exact = np.exp(poisson_mixture.log_position_pdf(flight._definition, r))
+        exact = np.exp(Scaled(PoissonMixture(d, t), t).log_position_pdf(r))
     else:
         return
     for x, error in zip(r, np.abs(flight.position_pdf(r) / exact - 1), strict=True):

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import special
 
-from pdtext._definition import definition_of
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import definition_of
 from pdtext.simulate._fold import draw_distances
 from pdtext.simulate._threads import available_cores, share_tasks
 from pdtext.simulate._variates import Block, Variates, block_size

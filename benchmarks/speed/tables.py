@@ -14,7 +14,7 @@ from benchmarks.speed.measure import best_times, run_alone
 from pdtext import PearsonDirichlet as PD
 from pdtext import PearsonGamma as PG
 from pdtext import goodness, simulate
-from pdtext._definition import definition_of
+from pdtext._walk_definition import definition_of
 from pdtext.simulate._precision import single_is_enough
 
 Rows = Iterator[list[str]]

@@ -10,8 +10,8 @@ from fractions import Fraction
 
 from flint import fmpq, fmpq_poly
 
-from pdtext._definition import Shapes, tally
 from pdtext._exact.rationals import coefficients, fractions, products
+from pdtext._walk_definition import Shapes, tally
 
 MAX_WEIGHTS = 1000
 

@@ -4,9 +4,9 @@ from fractions import Fraction
 
 from flint import fmpq, fmpq_poly
 
-from pdtext._definition import Shapes, tally
 from pdtext._exact.rationals import fractions, products
 from pdtext._validate import as_fraction
+from pdtext._walk_definition import Shapes, tally
 
 # Each different parameter costs a product of two series. This much takes about a second.
 _MOST_WORK = 10**6

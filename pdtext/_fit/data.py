@@ -83,8 +83,8 @@ def _off_grid(r: FloatArray, step: float) -> NDArray[np.bool_]:
 def _refuse(r: FloatArray, wrong: NDArray[np.bool_], cause: str, advice: str = "") -> None:
     if wrong.any():
         first, count = int(wrong.argmax()), int(wrong.sum())
+        several = f" (the first of {count:,})" if count > 1 else ""
         raise ValueError(
             f"data must not hold a distance {cause}, but data[{first}] is {float(r[first])!r}"
-            + f" (the first of {count:,})" * (count > 1)
-            + advice
+            f"{several}{advice}"
         )

@@ -3,48 +3,72 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
-from pdtext._definition import Definition, KDefinition
+from pdtext import _validate
 from pdtext._routes.base import Route
 from pdtext._routes.general import general_route
 from pdtext._routes.k_law import k_route
+from pdtext._walk_definition import Definition
 
-Family = Definition | KDefinition
+_MAX_N = 1000
+_LONG_WALKS = "A fit needs many laws, and those of longer walks take too long to build"
 
 
-class Search(NamedTuple):
-    """How to search a family. Each function takes the shape, and speaks of unit length or scale."""
+class Family(NamedTuple):
+    """Laws that differ in a shape, and in their scale unless they have a fixed length.
+
+    Each function takes the shape, and describes the law of length or scale 1.
+    """
 
     name: str  # What the user calls the shape.
+    known: str  # The other parameters, as the summary of a fit shows them.
     limits: tuple[int, int]  # The least and the greatest log2 of the shape.
-    law: Callable[[float], Route]
+    route: Callable[[float], Route]
     rough_mean: Callable[[float], float]
     rough_spread: Callable[[float], float]  # The standard deviation of log r, or less.
+    reach: float = math.inf
+    condenses: bool = False  # Whether the log density is smooth enough for `sample.condense`.
+
+    @property
+    def fixed_length(self) -> bool:
+        return self.reach < math.inf
+
+    @property
+    def unit(self) -> float:
+        """What the distances are divided by: the length, if there is one."""
+        return self.reach if self.fixed_length else 1.0
 
 
-def search(family: Family) -> Search:
-    """Return the search among laws that differ from `family` in shape and scale alone."""
-    if isinstance(family, KDefinition):
-        d = family.d
-        return Search(
-            name="shape",
-            limits=(-9, 12),
-            law=lambda m: k_route(d, m),
-            # The mean distance is near the root mean square for large m, and goes as m for small m.
-            rough_mean=lambda m: m * math.sqrt(2 * d / (m + 0.3)),
-            rough_spread=lambda m: 1 / math.sqrt(1 + 2 * min(d, 2 * m)),
-        )
-    n = family.n
-    return Search(
+def k_family(d: int) -> Family:
+    """Return the K laws in d dimensions."""
+    return Family(
+        name="shape",
+        known=f"d={d}",
+        limits=(-9, 12),
+        route=partial(k_route, d),
+        # The mean distance is near the root mean square for large m, and goes as m for small m.
+        rough_mean=lambda m: m * math.sqrt(2 * d / (m + 0.3)),
+        rough_spread=lambda m: 1 / math.sqrt(1 + 2 * min(d, 2 * m)),
+        condenses=True,
+    )
+
+
+def walk_family(walk: Definition) -> Family:
+    """Return the walks that differ from this one in q, and in the scale if it is PG."""
+    n = _validate.integer("n", walk.n, 1 + walk.fixed_length, _MAX_N, advice=_LONG_WALKS)
+    known = f"d={walk.d}, n={n}"
+    return Family(
         name="q",
+        known=known if walk.reach in (1, math.inf) else f"{known}, length={walk.reach:g}",
         # A walk of one step has the gamma law, which costs nothing at any q.
         limits=(-12, 24) if n == 1 else (-6, 7),
-        law=lambda q: tabulated(replace(family, q=int(q) if q.is_integer() else q, unit=1.0)),
+        route=lambda q: tabulated(replace(walk, q=int(q) if q.is_integer() else q, unit=1.0)),
         # The mean distance is nq for small q, and near the root mean square for large q.
         rough_mean=lambda q: min(n * q, math.sqrt(n * q * (q + 1))),
         rough_spread=lambda q: 1 / math.sqrt(1 + q),
+        reach=walk.reach,
     )
 
 
@@ -52,5 +76,5 @@ def search(family: Family) -> Search:
 # The general route serves solved q too, because an exact form can be slow on a large sample.
 @lru_cache(maxsize=512)
 def tabulated(walk: Definition) -> Route:
-    """Return the law of a walk of unit length or scale."""
+    """Return the route of a walk of unit length or scale."""
     return general_route(walk)

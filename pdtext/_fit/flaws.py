@@ -12,8 +12,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy.special import gammainc
 
 from pdtext._fit.data import ROUNDING, grid_step
-from pdtext._fit.family import search
-from pdtext._fit.profile import Profile
+from pdtext._fit.profile import Profile, profile_of
 from pdtext._validate import FloatArray
 
 # With fewer distances than this, no flaw can be told from chance.
@@ -46,7 +45,7 @@ def flaws(profile: Profile, r: FloatArray) -> list[str]:
     step = declared or grid_step(r)
     proper = profile
     if step and not declared and _may_matter(profile, r, step):
-        proper = Profile(family, r, step)
+        proper = profile_of(family, r, step)
     found = [*_piles(proper, r, step), *_wild_values(proper, r, step), *_ties(profile, r, step)]
     if not found and proper is not profile and proper.errors_from(profile) > _HARMFUL_BIAS:
         found.append(
@@ -85,7 +84,7 @@ def _piles(profile: Profile, r: FloatArray, step: float) -> Iterator[str]:
         if mended and mended.errors_from(profile) > _DECISIVE:
             place = "the walk's full length" if upper else "zero"
             yield (
-                f"there is a pile of {_values(count)} at {place}, where the fitted law expects "
+                f"there is a pile of {counted(count)} at {place}, where the fitted law expects "
                 f"{expected:,.0f} (without the excess, {_estimate(mended)})"
             )
 
@@ -118,7 +117,7 @@ def _wild_values(profile: Profile, r: FloatArray, step: float) -> Iterator[str]:
         count = int((beyond < _SUSPECT / 10).sum())
         if count and gammainc(1 + np.arange(count), beyond[:count]).min() < _WILD:
             side = "more" if upper else "less"
-            names.append(f"{_values(count)} of {r[extremes[count - 1]]:.3g} or {side}")
+            names.append(f"{counted(count)} of {r[extremes[count - 1]]:.3g} or {side}")
     if names:
         yield (
             f"a few wild values, or outliers, decide the result: {' and '.join(names)} "
@@ -164,12 +163,13 @@ def _refit(profile: Profile, r: FloatArray) -> Profile | None:
     """Return the fit of other distances, if they are varied enough to have one."""
     if np.unique(r).size < 3:
         return None
-    return Profile(profile.likelihood.family, r, profile.likelihood.sample.resolution)
+    return profile_of(profile.likelihood.family, r, profile.likelihood.sample.resolution)
 
 
 def _estimate(profile: Profile) -> str:
-    return f"{search(profile.likelihood.family).name} would be {2.0**profile.best:.3g}"
+    return f"{profile.likelihood.family.name} would be {2.0**profile.best:.3g}"
 
 
-def _values(count: int) -> str:
-    return f"{count:,} distance{'s' * (count > 1)}"
+def counted(count: int) -> str:
+    """Return "1 distance", "2 distances" and so on."""
+    return f"{count:,} distances" if count > 1 else f"{count} distance"

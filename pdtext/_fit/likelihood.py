@@ -3,11 +3,12 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from pdtext._fit.family import Family, search
+from pdtext._fit.family import Family
 from pdtext._fit.sample import Cells, Sample
 from pdtext._routes.base import Points, Route
 from pdtext._validate import FloatArray
@@ -52,22 +53,21 @@ class Likelihood:
 
     def at_scales(self, shape: float, log_scales: FloatArray) -> FloatArray:
         """Return the log-likelihood at each log scale."""
-        sample, law = self.sample, search(self.family).law(shape)
+        sample, law = self.sample, self.family.route(shape)
 
         def log_density(points: Points) -> FloatArray:
             return law.log_pdf(points) + points.log_r
 
+        log_cdf = partial(law.log_tail, upper=False)
         totals = np.zeros_like(log_scales)
         weights, size = sample.inside_weights(), _BLOCK // log_scales.size
         for start in range(0, weights.size, size):
             block = slice(start, start + size)
             totals += self.rescaled(log_density, sample.inside[block], log_scales) @ weights[block]
         if sample.at_origin:
-            totals += (
-                sample.at_origin * self.rescaled(law.log_cdf, sample.nearest, log_scales)[:, 0]
-            )
+            totals += sample.at_origin * self.rescaled(log_cdf, sample.nearest, log_scales)[:, 0]
         if sample.at_edge:
-            totals += sample.at_edge * law.log_sf(sample.farthest)
+            totals += sample.at_edge * law.log_tail(sample.farthest, upper=True)
         if sample.cells is not None:
             totals += self._log_masses(law, sample.cells, log_scales) @ sample.cells.counts
         return totals
@@ -84,18 +84,17 @@ class Likelihood:
     def _log_masses(self, law: Route, cells: Cells, log_scales: FloatArray) -> FloatArray:
         """Return the log probability of each cell, with a row for each log scale."""
         low, high = cells.first, cells.first + 1
-        below = self.rescaled(law.log_cdf, cells.edges, log_scales)
+        below = self.rescaled(partial(law.log_tail, upper=False), cells.edges, log_scales)
         masses = _log_difference(below[:, high], below[:, low])
         if (far := below[:, low] > _FAR_TAIL).any():
-            above = self.rescaled(law.log_sf, cells.edges, log_scales)
+            above = self.rescaled(partial(law.log_tail, upper=True), cells.edges, log_scales)
             masses[far] = _log_difference(above[:, low], above[:, high])[far]
         return masses
 
     def _best_scale(self, shape: float) -> Peak:
         """Climb by Newton's method, from the scale that gives about the right mean distance."""
-        plan = search(self.family)
-        log_scale = self.sample.log_mean - math.log(plan.rough_mean(shape))
-        spacing = 1e-3 * plan.rough_spread(shape)
+        log_scale = self.sample.log_mean - math.log(self.family.rough_mean(shape))
+        spacing = 1e-3 * self.family.rough_spread(shape)
         best, step = -math.inf, 0.0
         for _ in range(_MAX_NEWTON_STEPS):
             trial = log_scale + step
@@ -111,7 +110,7 @@ class Likelihood:
                 log_scale, best = trial, height
                 step = slope / bend if bend > abs(slope) else math.copysign(1, slope)
         raise ValueError(
-            f"no scale could be found that fits these data when {plan.name} = {shape:g}"
+            f"no scale could be found that fits these data when {self.family.name} = {shape:g}"
         )
 
 

@@ -5,17 +5,15 @@ whole x, and a gap is halved only while it lies near the top and the spline misp
 """
 
 import math
+from functools import partial
 from itertools import pairwise
-from typing import Any, Self
 
 import numpy as np
 from scipy.interpolate import BSpline, PPoly, make_interp_spline
 
-from pdtext._definition import KDefinition
-from pdtext._fit import old_pickles
-from pdtext._fit.family import Family, search
+from pdtext._fit.family import Family
 from pdtext._fit.likelihood import Likelihood, Peak
-from pdtext._fit.sample import arrange, condense
+from pdtext._fit.sample import Sample, arrange, condense
 from pdtext._routes.base import Points
 from pdtext._validate import FloatArray
 
@@ -31,32 +29,28 @@ _MISPREDICTION = 0.02
 _WIDEST_AT_TOP, _NARROWEST = 1 / 4, 2**-10
 
 
+def profile_of(family: Family, r: FloatArray, resolution: float) -> "Profile":
+    """Return the profile of sorted distances `r`."""
+    sample = arrange(r, family.reach, resolution)
+    return Profile(family, condense(sample) if family.condenses else sample)
+
+
 class Profile:
-    """The profile of sorted distances `r`: `curve` has its top at `best`, and is 0 there."""
+    """The profile of a sample: `curve` has its top at `best`, and is 0 there.
 
-    def __init__(self, family: Family, r: FloatArray, resolution: float) -> None:
-        sample = arrange(r, family.reach, resolution)
-        if isinstance(family, KDefinition):
-            sample = condense(sample)
-        self.likelihood = Likelihood(family, sample)
-        self.limits = search(family).limits
-        self.peaks: dict[float, Peak] = {}
-        self._scan()
-        self._refine()
+    It finds its `peaks`, unless it is given those of a stored fit.
+    """
 
-    def __new__(cls, *arguments: Any) -> Self:
-        if not arguments:  # It is being unpickled, and its state is read next.
-            old_pickles.admit()
-        return super().__new__(cls)
-
-    def __getstate__(self) -> dict[str, Any]:
-        # One version of SciPy cannot read another's spline, so it is joined up again.
-        return {name: value for name, value in vars(self).items() if name != "curve"}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
-        with np.errstate(all="ignore"):
+    def __init__(
+        self, family: Family, sample: Sample, peaks: dict[float, Peak] | None = None
+    ) -> None:
+        self.likelihood, self.limits = Likelihood(family, sample), family.limits
+        self.peaks = peaks or {}
+        if peaks:
             self._join()
+        else:
+            self._scan()
+            self._refine()
 
     def smooth(self, field: str) -> BSpline:
         """Return a spline through one field of the peaks."""
@@ -97,8 +91,8 @@ class Profile:
         share = (self.best - nodes[after - 1]) / (nodes[after] - nodes[after - 1])
         expected = np.full_like(r, likelihood.sample.size)
         for x, weight in ((nodes[after - 1], 1 - share), (nodes[after], share)):
-            law, log_scale = search(family).law(2.0**x), np.array([self.peaks[x].log_scale])
-            tail = law.log_sf if upper else law.log_cdf
+            law, log_scale = family.route(2.0**x), np.array([self.peaks[x].log_scale])
+            tail = partial(law.log_tail, upper=upper)
             logs = likelihood.rescaled(tail, Points.at(r, family.unit), log_scale)[0]
             expected *= np.exp(logs) ** weight
         return expected
@@ -106,7 +100,7 @@ class Profile:
     def _add(self, x: float) -> float:
         self.peaks[x] = peak = self.likelihood.peak(2.0**x)
         if not math.isfinite(peak.height):
-            where = f"{search(self.likelihood.family).name} = {2.0**x:g}"
+            where = f"{self.likelihood.family.name} = {2.0**x:g}"
             raise ValueError(f"the likelihood of these data cannot be computed at {where}")
         return peak.height
 

@@ -3,18 +3,20 @@
 import math
 from collections.abc import Callable
 from functools import cached_property
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import erfinv
 
 from pdtext import _validate
-from pdtext._definition import Definition
+from pdtext._compatibility import public
 from pdtext._fit.data import distances
-from pdtext._fit.family import Family, search
-from pdtext._fit.flaws import flaws
-from pdtext._fit.profile import MAX_CONFIDENCE, Profile
+from pdtext._fit.family import Family
+from pdtext._fit.flaws import counted, flaws
+from pdtext._fit.likelihood import Peak
+from pdtext._fit.profile import MAX_CONFIDENCE, Profile, profile_of
+from pdtext._fit.sample import Sample
 from pdtext._fit.scale import log_scale_span, log_scale_variance
 from pdtext._warnings import FitWarning, warn
 
@@ -23,10 +25,9 @@ LawType = TypeVar("LawType")
 # With a scale to estimate too, intervals need more distances before they cover as they claim.
 _FEWEST, _FEWEST_WITH_SCALE = 20, 50
 _WIDEST_RATIO = 10
-_MAX_N = 1000
-_LONG_WALKS = "A fit needs many laws, and those of longer walks take too long to build"
 
 
+@public("pdtext")
 class Fit(Generic[LawType]):
     """A law fitted to distances by maximum likelihood, as the `fit` methods return it.
 
@@ -46,7 +47,7 @@ class Fit(Generic[LawType]):
     def __init__(self, profile: Profile, make: Callable[[float, float], LawType]) -> None:
         self._profile = profile
         family, shape = profile.likelihood.family, 2.0**profile.best
-        name, unit = search(family).name, family.unit
+        name, unit = family.name, family.unit
         self._estimates = {name: shape}
         if not family.fixed_length:
             unit = float(np.exp(profile.smooth("log_scale")(profile.best)))
@@ -97,21 +98,33 @@ class Fit(Generic[LawType]):
         return float(low), float(high)
 
     def __repr__(self) -> str:
-        family, plural = self._profile.likelihood.family, "s" * (self.size > 1)
-        resolution = self._profile.likelihood.sample.resolution
-        known = f"d={family.d}"
-        if isinstance(family, Definition):
-            known += f", n={family.n}" + f", length={family.unit:g}" * (family.unit != 1)
-        lines = [
-            f"{type(self.walk).__name__}({known}) fitted to {self.size:,} distance{plural}"
-            + f", rounded to {resolution:g}" * (resolution > 0),
-            f"{'':6}{'estimate':>11}{'std. error':>12}   95% interval",
-        ]
+        likelihood = self._profile.likelihood
+        title = f"{type(self.walk).__name__}({likelihood.family.known}) fitted to "
+        title += counted(self.size)
+        if likelihood.sample.resolution:
+            title += f", rounded to {likelihood.sample.resolution:g}"
+        lines = [title, f"{'':6}{'estimate':>11}{'std. error':>12}   95% interval"]
         for name, estimate in self._estimates.items():
             low, high = self.interval(name)
             error = self.stderr[name]
             lines.append(f"{name:6}{estimate:11.4g}{error:12.3g}   {low:.4g} to {high:.4g}")
         return "\n".join(lines + [f"Caution: {caveat}." for caveat in self.caveats])
+
+    def __getstate__(self) -> dict[str, Any]:
+        # Plain data, which outlives our private classes and SciPy's.
+        state, profile = vars(self).copy(), self._profile
+        peaks = {x: tuple(peak) for x, peak in profile.peaks.items()}
+        return state | {"_profile": (profile.likelihood.sample.as_plain(), peaks)}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        stored = state["_profile"]
+        if isinstance(stored, tuple):
+            sample, peaks = Sample.from_plain(stored[0]), stored[1]
+        else:  # Releases 0.1 and 0.2 stored the objects themselves.
+            sample, peaks = stored.likelihood.sample, stored.peaks
+        with np.errstate(all="ignore"):
+            profile = Profile(state["walk"]._family, sample, {x: Peak(*peaks[x]) for x in peaks})
+        vars(self).update(state, _profile=profile)
 
 
 def fit(
@@ -121,17 +134,15 @@ def fit(
     resolution: float | None,
 ) -> Fit[LawType]:
     """Fit a law like `family`; `make(shape, length or scale)` builds the answer."""
-    if isinstance(family, Definition):
-        _validate.integer("n", family.n, 1 + family.fixed_length, _MAX_N, advice=_LONG_WALKS)
     step = 0.0 if resolution is None else _validate.positive("resolution", resolution)
     # Underflow and log(0) are the right answers in the tails, whatever the user's NumPy settings.
     with np.errstate(all="ignore"):
         r = distances(data, family.reach, step)
-        profile = Profile(family, r, step)
+        profile = profile_of(family, r, step)
         result, found = Fit(profile, make), flaws(profile, r)
     headings = {
         "this fit may mislead": found,
-        f"these data can hardly identify {search(family).name}": list(result.caveats),
+        f"these data can hardly identify {family.name}": list(result.caveats),
     }
     result.caveats = (*found, *result.caveats)
     if parts := [f"{heading}: {'; '.join(why)}" for heading, why in headings.items() if why]:
@@ -142,7 +153,7 @@ def fit(
 def _vagueness(profile: Profile) -> list[str]:
     """Return the reasons, if any, why the data can hardly identify the shape."""
     family, sample = profile.likelihood.family, profile.likelihood.sample
-    name, found = search(family).name, []
+    name, found = family.name, []
     low, high = np.exp2(profile.span(_drop(0.95)))
     least, greatest = (f"{2.0**x:.3g}" for x in profile.limits)
     if profile.best in profile.limits:
@@ -164,7 +175,7 @@ def _vagueness(profile: Profile) -> list[str]:
     inside = sample.size - sample.at_origin - sample.at_edge
     fewest = _FEWEST if family.fixed_length else _FEWEST_WITH_SCALE
     if inside < fewest:
-        where = " away from the ends of the support" * (inside < sample.size)
+        where = " away from the ends of the support" if inside < sample.size else ""
         found.append(
             f"there are too few distances{where} ({inside}, not {fewest} or more) "
             "to trust a standard error or an interval"

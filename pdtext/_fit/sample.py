@@ -1,8 +1,8 @@
 """Sort distances into those that enter a likelihood by a density, and those by a probability."""
 
 import math
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from dataclasses import astuple, dataclass, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.polynomial import chebyshev
@@ -21,6 +21,8 @@ _NARROW = 0.01
 # law to about 1e-13, since that is analytic within pi/2 of the real axis.
 _PANEL = 0.5
 _NODES = chebyshev.chebpts1(12)
+# The fields of a Sample that are Points.
+_POINTS = ("inside", "nearest", "farthest")
 
 
 class Cells(NamedTuple):
@@ -54,6 +56,19 @@ class Sample:
     def inside_weights(self) -> FloatArray:
         """Return how many times each point inside counts."""
         return np.ones_like(self.inside.r) if self.weights is None else self.weights
+
+    def as_plain(self) -> dict[str, Any]:
+        """Return the fields as numbers, arrays and tuples, for a pickle."""
+        plain = vars(self) | {name: astuple(getattr(self, name)) for name in _POINTS}
+        return plain | {"cells": self.cells and (astuple(self.cells.edges), *self.cells[1:])}
+
+    @classmethod
+    def from_plain(cls, plain: dict[str, Any]) -> "Sample":
+        """Undo `as_plain`."""
+        fields: dict[str, Any] = plain | {name: Points(*plain[name]) for name in _POINTS}
+        if cells := plain["cells"]:
+            fields["cells"] = Cells(Points(*cells[0]), *cells[1:])
+        return cls(**fields)
 
 
 def arrange(r: FloatArray, length: float, resolution: float) -> Sample:

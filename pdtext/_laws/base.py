@@ -1,22 +1,40 @@
-"""The base class of every law: the methods of a frozen SciPy law, derived from a few hooks."""
+"""The base class of every law: the methods of a frozen SciPy law, from a route and a sampler."""
 
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from pdtext import _validate
-from pdtext._definition import AnyDefinition
-from pdtext._laws import arrays, averages, inversion, moments
+from pdtext import _validate, simulate
+from pdtext._routes import arrays, averages, moments
+from pdtext._routes.base import Route
+from pdtext._routes.scaled import Scaled
 from pdtext._validate import FloatArray
+from pdtext.simulate._arguments import generator
+from pdtext.simulate._base import Simulation
 
-# Above this, a log tail is taken from the other tail, which holds the digits.
-_LOG_NEARLY_ONE = math.log(0.99)
 # Where std / mean is below this, a central moment of order 4 would cancel four digits or more.
 _NARROW = 0.1
+_MAX_AXIS = np.iinfo(np.intp).max
+
+_Method = Callable[[Scaled, FloatArray], FloatArray]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Parts(Simulation):
+    """All that makes a law: its `sampler`, `reach` and `title`, and a way to evaluate it.
+
+    `route()` is called only when a value is needed, and on every such call, so it should cache a
+    route that is slow to build. The law's distances are the route's, multiplied by `unit`.
+    """
+
+    route: Callable[[], Route]
+    unit: float = 1.0
 
 
 class Law(ABC):
@@ -38,61 +56,14 @@ class Law(ABC):
     - `moment` takes any real order, and `expect` takes no options for `scipy.integrate.quad`.
     """
 
-    # The hooks. Those of an array get a flat, non-empty one with no NaN, in the user's units, and
-    # every hook runs with NumPy's floating-point warnings off.
-
     @property
     @abstractmethod
-    def _definition(self) -> AnyDefinition:
-        """What `simulate` and `plots` know of the law. Its `reach` is the end of the support."""
-
-    @abstractmethod
-    def _log_pdf(self, r: FloatArray) -> FloatArray:
-        """Return the log density of the distance, for finite r in the support, ends included."""
-
-    @abstractmethod
-    def _log_position_pdf(self, r: FloatArray) -> FloatArray:
-        """Return the log density per unit volume, at the same points."""
-
-    @abstractmethod
-    def _log_tail(self, r: FloatArray, *, upper: bool) -> FloatArray:
-        """Return log P(R > r) if `upper`, else log P(R <= r), strictly inside the support."""
-
-    @abstractmethod
-    def _cf(self, rho: FloatArray) -> FloatArray:
-        """Return the characteristic function of the position, for 0 < rho < infinity."""
-
-    @abstractmethod
-    def _moment(self, k: float) -> Any:
-        """Return E[R^k] for k != 0, inside `working_precision`; `math.inf` if it diverges.
-
-        It may be a float, a Fraction or a flint ball, which cannot overflow.
-        """
-
-    # These hooks have defaults.
-
-    @property
-    def _atoms(self) -> tuple[tuple[float, float], ...]:
-        """The pairs (distance, probability) that the densities leave out."""
-        return ()
-
-    def _tail(self, r: FloatArray, *, upper: bool) -> FloatArray:
-        """Return the tail whose logarithm `_log_tail` gives."""
-        return np.exp(self._log_tail_near_one(r, upper=upper))
-
-    def _quantile(self, p: FloatArray, *, upper: bool) -> FloatArray:
-        """Return the distance with that tail, for 0 < p < 1. A law with an atom needs its own."""
-        return inversion.quantile(self._tail, p, self.support()[1], upper=upper)
-
-    def _variance(self) -> Any:
-        """Return the variance, as `_moment` returns a moment."""
-        return moments.variance_from(self._moment)
-
-    # The public methods.
+    def _parts(self) -> Parts:
+        """The one thing that a law must supply. docs/authoring.md has an example."""
 
     def support(self) -> tuple[float, float]:
         """Return the least and the greatest possible distance."""
-        return 0.0, self._definition.reach
+        return 0.0, self._parts.reach
 
     def pdf(self, r: ArrayLike) -> Any:
         """Return the density of the distance: the paper's omega (PD) or psi (PG).
@@ -103,30 +74,30 @@ class Law(ABC):
 
     def logpdf(self, r: ArrayLike) -> Any:
         """Return the logarithm of `pdf`, which keeps its digits where `pdf` underflows."""
-        return self._on_support(self._log_pdf, r)
+        return self._on_support(Scaled.log_pdf, r)
 
     def position_pdf(self, r: ArrayLike) -> Any:
         """Return the density per unit volume at distance r: the paper's p (PD) or g (PG).
 
         It is `pdf` divided by the area of the sphere of radius r (eq. 1).
         """
-        return arrays.exp(self._on_support(self._log_position_pdf, r), "a density per unit volume")
+        return arrays.exp(self._log_position_pdf(r), "a density per unit volume")
 
     def cdf(self, r: ArrayLike) -> Any:
         """Return P(R <= r), which jumps at an atom."""
-        return self._between_ends(lambda r: self._tail(r, upper=False), r, 0.0, 1.0)
+        return self._between_ends(partial(Scaled.tail, upper=False), r, 0.0, 1.0)
 
     def sf(self, r: ArrayLike) -> Any:
         """Return P(R > r), with the digits that 1 - cdf(r) would lose in the upper tail."""
-        return self._between_ends(lambda r: self._tail(r, upper=True), r, 1.0, 0.0)
+        return self._between_ends(partial(Scaled.tail, upper=True), r, 1.0, 0.0)
 
     def logcdf(self, r: ArrayLike) -> Any:
         """Return the logarithm of `cdf`, which keeps its digits where `cdf` rounds to 0 or 1."""
-        return self._between_ends(lambda r: self._log_tail_near_one(r, upper=False), r, -np.inf, 0)
+        return self._between_ends(partial(Scaled.log_tail, upper=False), r, -np.inf, 0)
 
     def logsf(self, r: ArrayLike) -> Any:
         """Return the logarithm of `sf`, which keeps its digits where `sf` rounds to 0 or 1."""
-        return self._between_ends(lambda r: self._log_tail_near_one(r, upper=True), r, 0, -np.inf)
+        return self._between_ends(partial(Scaled.log_tail, upper=True), r, 0, -np.inf)
 
     def ppf(self, p: ArrayLike) -> Any:
         """Return the least r with cdf(r) >= p. Every p within the jump at an atom gives the atom.
@@ -155,7 +126,7 @@ class Law(ABC):
     def cf(self, rho: ArrayLike) -> Any:
         """Return the characteristic function of the position at a wave vector of length rho."""
         x = np.abs(_validate.real_array("rho", rho))
-        values = arrays.piecewise(x, (x > 0) & (x < np.inf), self._cf, lambda x: 1.0 * (x == 0))
+        values = self._piecewise(x, (x > 0) & (x < np.inf), Scaled.cf, lambda x: 1.0 * (x == 0))
         return np.minimum(values, 1)  # Weights that sum to 1 may round to a little more.
 
     def moment(self, k: float) -> float:
@@ -165,7 +136,7 @@ class Law(ABC):
         origin (for PG, if k <= -nq). A finite moment that is too large for a double comes back as
         infinity, with an `AccuracyWarning` that gives its size.
         """
-        return moments.moment(self._moment, _validate.real("k", k))
+        return moments.moment(lambda k: self._scaled().moment(k), _validate.real("k", k))
 
     def mean(self) -> float:
         """Return the mean distance."""
@@ -173,11 +144,11 @@ class Law(ABC):
 
     def var(self) -> float:
         """Return the variance of the distance."""
-        return moments.rounded(self._variance, "the variance")
+        return moments.rounded(lambda: self._scaled().variance(), "the variance")
 
     def std(self) -> float:
         """Return the standard deviation, even where its square is beyond the range of a double."""
-        return moments.square_root(self._variance, "the standard deviation")
+        return moments.square_root(lambda: self._scaled().variance(), "the standard deviation")
 
     def stats(self, moments: str = "mv") -> Any:
         """Return those asked for of the mean (m), variance (v), skewness (s) and kurtosis (k).
@@ -243,25 +214,40 @@ class Law(ABC):
             An integer or a sequence of them, or the source of random numbers. By default, fresh
             entropy.
         """
-        from pdtext._laws.sample import sample
+        rng = generator(random_state, name="random_state")
+        asked: Any = 1 if size is None else size
+        if not _validate.is_sequence(asked):
+            distances = simulate.distances(self, asked, rng)
+            return distances[0] if size is None else distances
+        shape = tuple(_validate.integer("each entry of size", k, 0, _MAX_AXIS) for k in asked)
+        return simulate.distances(self, math.prod(shape), rng).reshape(shape)[()]
 
-        return sample(self, size, random_state)
+    @property
+    def _atoms(self) -> tuple[tuple[float, float], ...]:
+        """The pairs (distance, probability) that the densities leave out."""
+        probability = math.exp(self._scaled().route.log_atom)
+        return ((self._parts.reach, probability),) if probability else ()
 
-    def _on_support(self, log_density: arrays.Function, r: ArrayLike) -> Any:
+    def _scaled(self) -> Scaled:
+        parts = self._parts
+        return Scaled(parts.route(), parts.unit)
+
+    def _piecewise(self, x: FloatArray, inside: Any, method: _Method, outer: Any) -> Any:
+        """Apply a method of `Scaled` where `inside` holds. With no such point, build no route."""
+        return arrays.piecewise(x, inside, lambda x: method(self._scaled(), x), outer)
+
+    def _log_position_pdf(self, r: ArrayLike) -> Any:
+        return self._on_support(Scaled.log_position_pdf, r)
+
+    def _on_support(self, log_density: _Method, r: ArrayLike) -> Any:
         x = _validate.real_array("r", r)
         inside = (x >= 0) & (x <= self.support()[1]) & (x < np.inf)
-        return arrays.piecewise(x, inside, log_density, lambda _: -np.inf)
+        return self._piecewise(x, inside, log_density, lambda _: -np.inf)
 
-    def _between_ends(self, tail: arrays.Function, r: ArrayLike, below: float, above: float) -> Any:
+    def _between_ends(self, tail: _Method, r: ArrayLike, below: float, above: float) -> Any:
         x = _validate.real_array("r", r)
         inside = (x > 0) & (x < self.support()[1])
-        return arrays.piecewise(x, inside, tail, lambda x: np.where(x <= 0, below, above))
-
-    def _log_tail_near_one(self, r: FloatArray, *, upper: bool) -> FloatArray:
-        logs = self._log_tail(r, upper=upper)
-        if (large := logs > _LOG_NEARLY_ONE).any():
-            logs[large] = np.log1p(-np.exp(self._log_tail(r[large], upper=not upper)))
-        return logs
+        return self._piecewise(x, inside, tail, lambda x: np.where(x <= 0, below, above))
 
     def _inverse(self, p: ArrayLike, *, upper: bool) -> Any:
         def at_the_ends(p: FloatArray) -> FloatArray:
@@ -270,13 +256,13 @@ class Law(ABC):
 
         x = _validate.real_array("p", p)
         inside = (x > 0) & (x < 1)
-        return arrays.piecewise(x, inside, lambda p: self._quantile(p, upper=upper), at_the_ends)
+        return self._piecewise(x, inside, partial(Scaled.quantile, upper=upper), at_the_ends)
 
     def _root_mean_square(self) -> float:
-        return moments.square_root(lambda: self._moment(2), "the root mean square")
+        return moments.square_root(lambda: self._scaled().moment(2), "the root mean square")
 
     def _standardised_moment(self, k: int) -> float:
         mean, std = self.mean(), self.std()
         if std > _NARROW * mean:
-            return moments.standardised(self._moment, k)
+            return moments.standardised(self._scaled().moment, k)
         return self.expect(lambda r: ((r - mean) / std) ** k)

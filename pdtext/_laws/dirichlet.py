@@ -4,13 +4,15 @@ from typing import TYPE_CHECKING, Self
 
 from numpy.typing import ArrayLike
 
-from pdtext._definition import define
+from pdtext._compatibility import public
 from pdtext._laws.walk import Walk
+from pdtext._walk_definition import define
 
 if TYPE_CHECKING:
     from pdtext._fit.result import Fit
 
 
+@public("pdtext")
 class PearsonDirichlet(Walk):
     """PD(d, n, q): n steps in random directions, whose lengths share a fixed total.
 
@@ -93,5 +95,5 @@ class PearsonDirichlet(Walk):
         """
         from pdtext._fit.result import fit
 
-        family = define(d, n, None, length, fixed_length=True)
+        family = cls(d, n, length=length)._family
         return fit(family, lambda q, length: cls(d, n, q, length), data, resolution)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from pdtext._definition import Definition
+from pdtext._walk_definition import Definition
 
 # No larger walk has a short formula, and deriving a long one would make the notebook wait.
 _MAX_NQ = 200
@@ -30,12 +30,12 @@ def _number(value: float) -> str:
 def _short_density(walk: Any) -> str | None:
     if max(walk.d, walk.n * walk._definition.q) > _MAX_NQ:
         return None
-    import sympy
-
-    from pdtext import symbolic
-
     try:
+        import sympy
+
+        from pdtext import symbolic
+
         formula: str = sympy.latex(symbolic.pdf(walk, sympy.Symbol("r", positive=True)))
-    except ValueError:  # No exact form is known.
+    except (ValueError, ImportError):  # No exact form is known, or SymPy is not installed.
         return None
     return formula if len(formula) <= _MAX_CHARACTERS else None

@@ -1,17 +1,16 @@
 """A particle that flies at constant speed and turns at random times."""
 
 import math
-from dataclasses import dataclass, replace
-from types import ModuleType
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-import numpy as np
-
 from pdtext import _validate
-from pdtext._definition import FlightDefinition
-from pdtext._laws import inversion, poisson_mixture, summed_flight
-from pdtext._laws.base import Law
-from pdtext._validate import FloatArray
+from pdtext._compatibility import public
+from pdtext._laws.base import Law, Parts
+from pdtext._routes.flights.mixture import PoissonMixture
+from pdtext._routes.flights.summed import DIMENSIONS, SummedFlight
+from pdtext.simulate._flights import FlightSampler
 
 MAX_D = 20
 # The most mean free times: where the mixture has been summed, and where it is added term by term.
@@ -20,6 +19,7 @@ MAX_TURNS_SUMMED, MAX_TURNS_MIXED = 10_000, 50
 _SMALLEST, _LARGEST = 1e-100, 1e100
 
 
+@public("pdtext")
 @dataclass(frozen=True)
 class RandomFlight(Law):
     """The law of the distance R that a scattered particle has reached at time t.
@@ -45,8 +45,8 @@ class RandomFlight(Law):
 
     Notes
     -----
-    For d > 4, each PD law is tabulated when first needed, which at 50 mean free times takes some
-    seconds in all. Every later flight in the same dimension reuses the tables.
+    For d > 4, each PD law is tabulated when first needed, so the first value at 50 mean free
+    times can take a minute. Every later flight in the same dimension reuses the tables.
 
     Examples
     --------
@@ -79,7 +79,7 @@ class RandomFlight(Law):
         for name in ("t", "speed", "rate"):
             value = _validate.positive(name, getattr(self, name), _SMALLEST, _LARGEST)
             object.__setattr__(self, name, value)
-        most = MAX_TURNS_SUMMED if self._method is summed_flight else MAX_TURNS_MIXED
+        most = MAX_TURNS_SUMMED if self.d in DIMENSIONS else MAX_TURNS_MIXED
         # The slack lets t = most / rate pass, however that rounds.
         if self.rate * self.t > most * (1 + 1e-12):
             raise ValueError(
@@ -90,12 +90,16 @@ class RandomFlight(Law):
             )
 
     @property
-    def _definition(self) -> FlightDefinition:
-        return FlightDefinition(self.d, self.rate * self.t, self.speed * self.t)
-
-    @property
-    def _method(self) -> ModuleType:
-        return summed_flight if self.d in summed_flight.DIMENSIONS else poisson_mixture
+    def _parts(self) -> Parts:
+        turns, reach = self.rate * self.t, self.speed * self.t
+        title, path = f"flight, d = {self.d}, {turns:g} mean free paths", f"{reach / turns:g}"
+        return Parts(
+            route=partial(SummedFlight if self.d in DIMENSIONS else PoissonMixture, self.d, turns),
+            unit=reach,
+            sampler=FlightSampler(self.d, turns, reach),
+            reach=reach,
+            title=title if path == "1" else f"{title} of {path}",
+        )
 
     @property
     def unscattered(self) -> float:
@@ -111,39 +115,3 @@ class RandomFlight(Law):
         from scipy import stats
 
         return stats.chi(self.d, scale=self.speed * math.sqrt(2 * self.t / (self.d * self.rate)))
-
-    @property
-    def _atoms(self) -> tuple[tuple[float, float], ...]:
-        return ((self._definition.reach, self.unscattered),) if self.unscattered else ()
-
-    def _log_pdf(self, r: FloatArray) -> FloatArray:
-        return self._method.log_pdf(self._definition, r)
-
-    def _log_position_pdf(self, r: FloatArray) -> FloatArray:
-        return self._method.log_position_pdf(self._definition, r)
-
-    def _log_tail(self, r: FloatArray, *, upper: bool) -> FloatArray:
-        return self._method.log_tail(self._definition, r, upper=upper)
-
-    def _quantile(self, p: FloatArray, *, upper: bool) -> FloatArray:
-        above, below = (p, 1 - p) if upper else (1 - p, p)
-        turned = -math.expm1(-self.rate * self.t)
-        # Of the two tails, the smaller holds the digits.
-        behind_front = np.where(above < 0.5, above > self.unscattered, below < turned)
-        unit = replace(self._definition, reach=1.0)
-
-        def tail(r: FloatArray, upper: bool) -> FloatArray:
-            return np.exp(self._method.log_tail(unit, r, upper=upper))
-
-        shares = np.ones_like(p)
-        shares[behind_front] = inversion.quantile(tail, p[behind_front], 1.0, upper=upper)
-        return self._definition.reach * shares
-
-    def _cf(self, rho: FloatArray) -> FloatArray:
-        return self._method.cf(self._definition, rho)
-
-    def _moment(self, k: float) -> Any:
-        return self._method.moment(self._definition, k)
-
-    def _variance(self) -> Any:
-        return self._method.variance(self._definition)

@@ -4,13 +4,15 @@ from typing import TYPE_CHECKING, Self
 
 from numpy.typing import ArrayLike
 
-from pdtext._definition import define
+from pdtext._compatibility import public
 from pdtext._laws.walk import Walk
+from pdtext._walk_definition import define
 
 if TYPE_CHECKING:
     from pdtext._fit.result import Fit
 
 
+@public("pdtext")
 class PearsonGamma(Walk):
     """PG(d, n, q): n steps in random directions, with independent gamma lengths.
 
@@ -85,5 +87,5 @@ class PearsonGamma(Walk):
         """
         from pdtext._fit.result import fit
 
-        family = define(d, n, None, 1, fixed_length=False)
+        family = cls(d, n)._family
         return fit(family, lambda q, scale: cls(d, n, q, scale), data, resolution)

@@ -1,15 +1,20 @@
 """The K law."""
 
+import math
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, Self
 
 from numpy.typing import ArrayLike
 
 from pdtext import _validate
-from pdtext._definition import KDefinition
-from pdtext._laws.routed import RoutedLaw
+from pdtext._compatibility import public
+from pdtext._laws.base import Law, Parts
+from pdtext._routes.k_law import k_route
+from pdtext.simulate._k_law import KSampler
 
 if TYPE_CHECKING:
+    from pdtext._fit.family import Family
     from pdtext._fit.result import Fit
 
 # Far beyond these limits, rounding would take densities and tails past an error of 1e-11.
@@ -17,8 +22,9 @@ _MAX_D = 1000
 _MIN_SHAPE, _MAX_SHAPE = 1e-3, 1e6
 
 
+@public("pdtext")
 @dataclass(frozen=True)
-class KDistribution(RoutedLaw):
+class KDistribution(Law):
     """The length of a normal vector whose variance is a gamma variable: eq. 6 with m = shape.
 
     It is the law of scale * sqrt(2T) * norm(Z), where T is gamma of that shape and Z has d standard
@@ -87,9 +93,22 @@ class KDistribution(RoutedLaw):
         """
         from pdtext._fit.result import fit
 
-        family = cls(d, shape=1)._definition
+        family = cls(d, shape=1)._family
         return fit(family, lambda shape, scale: cls(d, shape, scale), data, resolution)
 
     @property
-    def _definition(self) -> KDefinition:
-        return KDefinition(self.d, self.shape, self.scale)
+    def _parts(self) -> Parts:
+        title = f"K, d = {self.d}, shape {self.shape:g}"
+        return Parts(
+            route=partial(k_route, self.d, self.shape),
+            unit=self.scale,
+            sampler=KSampler(self.d, self.shape, self.scale),
+            reach=math.inf,
+            title=title if self.scale == 1 else f"{title}, scale {self.scale:g}",
+        )
+
+    @property
+    def _family(self) -> "Family":
+        from pdtext._fit.family import k_family
+
+        return k_family(self.d)

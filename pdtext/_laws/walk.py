@@ -1,27 +1,42 @@
 """What the two walks share: their parameters, their equality and their display."""
 
-from typing import Any, NoReturn
+from functools import partial
+from typing import TYPE_CHECKING, Any, NoReturn
 
-import numpy as np
-
-from pdtext._definition import Definition
 from pdtext._laws import display
-from pdtext._laws.routed import RoutedLaw
-from pdtext._routes.select import route_name
-from pdtext._validate import FloatArray
+from pdtext._laws.base import Law, Parts
+from pdtext._routes.select import route_for, route_name
+from pdtext._walk_definition import Definition
+from pdtext.simulate._walks import WalkSampler
+
+if TYPE_CHECKING:
+    from pdtext._fit.family import Family
 
 
-class Walk(RoutedLaw):
+class Walk(Law):
     """The law of the distance from the start of a PD or a PG walk to its end."""
 
-    _parameters: Definition
+    _definition: Definition
 
     def __init__(self, definition: Definition) -> None:
-        object.__setattr__(self, "_parameters", definition)
+        object.__setattr__(self, "_definition", definition)
 
     @property
-    def _definition(self) -> Definition:
-        return self._parameters
+    def _parts(self) -> Parts:
+        walk = self._definition
+        return Parts(
+            route=partial(route_for, walk),
+            unit=walk.unit,
+            sampler=WalkSampler(walk),
+            reach=walk.reach,
+            title=walk.title,
+        )
+
+    @property
+    def _family(self) -> "Family":
+        from pdtext._fit.family import walk_family
+
+        return walk_family(self._definition)
 
     @property
     def d(self) -> int:
@@ -46,10 +61,6 @@ class Walk(RoutedLaw):
         """The method of evaluation, "closed", "integer" or "general", or else "none"."""
         return route_name(self._definition)
 
-    def _tail(self, r: FloatArray, *, upper: bool) -> FloatArray:
-        # A route's large tail is the complement of its small one already.
-        return np.exp(self._log_tail(r, upper=upper))
-
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Walk):
             return NotImplemented
@@ -73,5 +84,5 @@ class Walk(RoutedLaw):
 
     def __repr__(self) -> str:
         walk = self._definition
-        unit = f", {walk.unit_name}={walk.unit!r}"
-        return f"{type(self).__name__}(d={walk.d}, n={walk.n}, q={self.q}{unit * (walk.unit != 1)})"
+        unit = "" if walk.unit == 1 else f", {walk.unit_name}={walk.unit!r}"
+        return f"{type(self).__name__}(d={walk.d}, n={walk.n}, q={self.q}{unit})"

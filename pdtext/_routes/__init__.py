@@ -1,1 +1,1 @@
-"""Ways to evaluate the law of a walk. `base` is their interface; `select` picks one."""
+"""Every numerical method behind the laws. `base.py` says what a route must supply."""

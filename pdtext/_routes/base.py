@@ -1,8 +1,8 @@
-"""What a route supplies: the law of a walk of total length 1 (PD) or of scale 1 (PG).
+"""What a route supplies: one way to evaluate a law, at length or scale 1.
 
-The classes deal with units, array shapes, NaN and the ends of the support, and `quantiles` inverts
-the tails. A route sees only non-empty 1-D arrays of points strictly inside the support, with
-NumPy's floating-point warnings off. Equal walks and threads share one route.
+A route sees only non-empty 1-D arrays of points strictly inside its support, with NumPy's
+floating-point warnings off. Units, array shapes, NaN, quantiles and averages are done for it.
+Equal laws and threads may share one route.
 """
 
 import math
@@ -13,9 +13,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pdtext._definition import Definition
+from pdtext._routes import moments
 from pdtext._special.sphere import log_sphere_area
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import Definition
 
 _SMALLEST_NORMAL = np.finfo(float).tiny
 # The coordinate t of the least double over the greatest length or scale, with some to spare.
@@ -27,7 +28,8 @@ class Points:
     """Distances at unit length or scale, in three forms that each keep their own digits.
 
     Near the edge `r` may round to 1, and `gap`, which is 1 - r, still has full relative precision.
-    Near the origin `r` may underflow to 0, and `log_r` is still right. PG has no use for `gap`.
+    Near the origin `r` may underflow to 0, and `log_r` is still right. `gap` means nothing
+    unless the support ends at 1.
     """
 
     r: FloatArray
@@ -40,7 +42,9 @@ class Points:
         if unit == 1:
             return cls(distance, np.log(distance), 1 - distance)
         r = distance / unit
-        log_r = np.where(r < _SMALLEST_NORMAL, np.log(distance) - math.log(unit), np.log(r))
+        log_r = np.log(r)
+        if (lost := r < _SMALLEST_NORMAL).any():
+            log_r[lost] = np.log(distance[lost]) - math.log(unit)
         return cls(r, log_r, (unit - distance) / unit)
 
     @classmethod
@@ -80,34 +84,32 @@ class PowerLaw(NamedTuple):
 
 
 class Route(ABC):
-    """One way to evaluate the law of `walk`, whose `unit` is 1."""
+    """The law of a distance from 0 to `reach`, in d dimensions.
+
+    `reach` is 1 or infinite. A route that is not `smooth` may have any, if it reads only `r`.
+    """
 
     # If set, every call for a density or a tail issues this as an AccuracyWarning.
     caveat: str | None = None
+    # The log of the probability that R equals `reach`. The densities leave it out.
+    log_atom = -math.inf
+    # If the c.f. falls as a power of 1 / rho, this is the power. It serves where rho overflows.
+    cf_decay = math.inf
+    # Whether the density has no kink, so that Newton's method can find the quantiles.
+    smooth = True
+    # Whether a tail near 1 is found as 1 minus the other tail, which holds the digits.
+    complements = True
 
-    def __init__(self, walk: Definition) -> None:
-        self.walk = walk
+    def __init__(self, d: int, reach: float) -> None:
+        self.d, self.reach, self.bounded = d, reach, reach < math.inf
 
     @abstractmethod
     def log_position_pdf(self, points: Points) -> FloatArray:
         """Return the log density per unit volume: the paper's p or g."""
 
-    def log_pdf(self, points: Points) -> FloatArray:
-        """Return the log density of the distance: the paper's omega or psi (eq. 1)."""
-        return self.log_position_pdf(points) + self.log_area(points)
-
-    def log_area(self, points: Points) -> FloatArray:
-        """Return the log area of the sphere through each point: the ratio of the two densities."""
-        d = self.walk.d
-        return log_sphere_area(d) + (d - 1) * points.log_r
-
     @abstractmethod
-    def log_cdf(self, points: Points) -> FloatArray:
-        """Return log P(R <= r), accurate in the lower tail."""
-
-    @abstractmethod
-    def log_sf(self, points: Points) -> FloatArray:
-        """Return log P(R > r), accurate in the upper tail."""
+    def log_tail(self, points: Points, *, upper: bool) -> FloatArray:
+        """Return log P(R > r) if `upper`, else log P(R <= r), accurate where it is small."""
 
     @abstractmethod
     def cf(self, rho: FloatArray) -> FloatArray:
@@ -120,36 +122,66 @@ class Route(ABC):
         It is called inside `working_precision`, and only for orders k != 0 that exist.
         """
 
-    @abstractmethod
+    def log_pdf(self, points: Points) -> FloatArray:
+        """Return the log density of the distance: the paper's omega or psi (eq. 1)."""
+        return self.log_position_pdf(points) + self.log_area(points)
+
+    def log_area(self, points: Points) -> FloatArray:
+        """Return the log area of the sphere through each point: the ratio of the two densities."""
+        return log_sphere_area(self.d) + (self.d - 1) * points.log_r
+
+    def variance(self) -> Any:
+        """Return the variance, as `moment` returns a moment."""
+        return moments.variance_from(self.moment)
+
     def near_origin(self) -> PowerLaw:
         """Return how the density per unit volume goes with r, as r falls to 0.
 
-        This settles both densities at 0, and which negative moments exist.
+        By default it is its value at 0. Override this if it has a pole or a zero there.
         """
+        return PowerLaw(0, self.log_position_pdf(Points.at(np.zeros(1)))[0])
 
     def near_edge(self) -> PowerLaw:
-        """Return how the density of the distance goes with 1 - r, as r rises to 1 (PD only)."""
-        raise NotImplementedError("a walk of free length has no edge")
+        """Return how the density of the distance goes with reach - r. By default, its value."""
+        return PowerLaw(0, self.log_pdf(Points.at(np.full(1, float(self.reach))))[0])
+
+    def has_moment(self, k: float) -> bool:
+        """Say whether E[R^k] is finite."""
+        return k > 0 or k > -(self.d + self.near_origin().exponent)
 
     # Quantiles and integrals work in a coordinate t that stretches the support over the whole line:
-    # logit(r) for PD, log(r) for PG. A power law at an end then has a straight logarithm.
+    # logit(r) if it is bounded, else log(r). A power law at an end then has a straight logarithm.
 
     def coordinate(self, points: Points) -> FloatArray:
         """Return t at these points."""
-        return points.log_r - np.log(points.gap) if self.walk.fixed_length else points.log_r
+        return points.log_r - np.log(points.gap) if self.bounded else points.log_r
 
     def points_at(self, t: FloatArray) -> Points:
         """Return the points with coordinate t."""
-        return Points.from_logit(t) if self.walk.fixed_length else Points.from_log(t)
+        return Points.from_logit(t) if self.bounded else Points.from_log(t)
 
     def log_stretch(self, points: Points) -> FloatArray:
         """Return log(dr/dt)."""
-        return points.log_r + np.log(points.gap) if self.walk.fixed_length else points.log_r
+        return points.log_r + np.log(points.gap) if self.bounded else points.log_r
 
     def centre(self) -> float:
-        """Return t at the root mean square distance (eq. C-2, for any q)."""
+        """Return t at the root mean square distance, where searches start."""
+        rms = moments.square_root(lambda: self.moment(2), "the root mean square")
+        return self.coordinate(Points.at(np.array([rms])))[0]
+
+
+class WalkRoute(Route):
+    """A route for one PD or PG walk, whose `unit` is 1."""
+
+    def __init__(self, walk: Definition) -> None:
+        super().__init__(walk.d, walk.reach)
+        self.walk = walk
+        self.cf_decay = math.inf if self.bounded else walk.n * walk.q
+
+    def centre(self) -> float:
+        # By eq. C-2, for any q.
         n, q = self.walk.n, self.walk.q
-        if not self.walk.fixed_length:
+        if not self.bounded:
             return math.log(n * q * (q + 1)) / 2
         rms = math.sqrt((q + 1) / (n * q + 1))
         return math.log(rms * (1 + rms) * (n * q + 1) / ((n - 1) * q))

@@ -1,10 +1,14 @@
-"""Invert the tails of any route, by Newton's method inside a bracket (DLMF 3.8).
+"""Invert the tails of any route (DLMF 3.8).
 
 The unknown is the coordinate t of `Route.points_at`, so an error in it is a relative error in r.
 """
 
-import numpy as np
+import math
 
+import numpy as np
+from scipy.special import expit
+
+from pdtext._routes.arrays import piecewise
 from pdtext._routes.base import LOWEST_T, Points, Route
 from pdtext._validate import FloatArray
 
@@ -14,17 +18,45 @@ _HIGHEST_LOGIT, _HIGHEST_LOG = 40.0, 700.0
 _TOLERANCE = 1e-12
 # Bisection alone would need 51 steps.
 _MAX_STEPS = 200
+# At the ends of these brackets r rounds to an end of the support, so the tails are exactly 0 and 1.
+_LOGIT_BRACKET, _LOG_BRACKET = (-800.0, 40.0), (-800.0, 710.0)
+_BELOW_ANY_LOG = -1e3
 
 
 def quantiles(route: Route, p: FloatArray, *, upper: bool) -> Points:
     """Return the points at which the lower or the upper tail is p, for 0 < p < 1."""
-    t = np.empty_like(p)
+    t = np.full_like(p, math.inf)  # A p within the jump at an atom gives the edge.
+    solve = _by_newton if route.smooth else _by_bracketing
     # Solve in the smaller tail, which holds the digits; 1 - p is exact for p > 1/2.
     small = p <= 0.5
     for chosen, tail, from_above in ((small, p, upper), (~small, 1 - p, not upper)):
+        atom, rest = math.exp(route.log_atom), -math.expm1(route.log_atom)
+        chosen = chosen & (tail > atom if from_above else tail < rest)
         if chosen.any():
-            t[chosen] = _solve(route, np.log(tail[chosen]), from_above)
-    return route.points_at(t)
+            t[chosen] = solve(route, np.log(tail[chosen]), from_above)
+    return route.points_at(t) if route.smooth else Points.at(_distance(route, t))
+
+
+def _distance(route: Route, t: FloatArray) -> FloatArray:
+    return route.reach * expit(t) if route.bounded else np.exp(t)
+
+
+def _by_bracketing(route: Route, log_p: FloatArray, upper: bool) -> FloatArray:
+    """Return t from the tail alone."""
+    from scipy.optimize.elementwise import find_root
+
+    def excess(t: FloatArray, log_p: FloatArray) -> FloatArray:
+        r = _distance(route, t)
+        logs = piecewise(
+            r,
+            (r > 0) & (r < route.reach),
+            lambda r: route.log_tail(Points.at(r), upper=upper),
+            lambda r: np.where((r <= 0) == upper, 0, -math.inf),
+        )
+        return np.maximum(logs, _BELOW_ANY_LOG) - log_p
+
+    bracket = _LOGIT_BRACKET if route.bounded else _LOG_BRACKET
+    return find_root(excess, bracket, args=(log_p,), tolerances={"xatol": 1e-13}).x
 
 
 def _excess(
@@ -32,17 +64,18 @@ def _excess(
 ) -> tuple[FloatArray, FloatArray]:
     """Return a function of t that rises through 0 at the quantile, and its slope."""
     points = route.points_at(t)
-    log_tail = route.log_sf(points) if upper else route.log_cdf(points)
+    log_tail = route.log_tail(points, upper=upper)
     slope = np.exp(route.log_pdf(points) + route.log_stretch(points) - log_tail)
     return (log_p - log_tail if upper else log_tail - log_p), slope
 
 
-def _solve(route: Route, log_p: FloatArray, upper: bool) -> FloatArray:
+def _by_newton(route: Route, log_p: FloatArray, upper: bool) -> FloatArray:
+    """Return t by Newton's method, and bisect whenever a step would leave the bracket."""
     result = np.empty_like(log_p)
     pending = np.arange(log_p.size)
     t = np.full_like(log_p, route.centre())
     low = np.full_like(t, LOWEST_T)
-    high = np.full_like(t, _HIGHEST_LOGIT if route.walk.fixed_length else _HIGHEST_LOG)
+    high = np.full_like(t, _HIGHEST_LOGIT if route.bounded else _HIGHEST_LOG)
     last_step = np.ones_like(t)
     for _ in range(_MAX_STEPS):
         excess, slope = _excess(route, t, log_p[pending], upper)

@@ -1,10 +1,10 @@
-"""Choose the route for a walk, and build it when a value is first needed."""
+"""Choose the route for a PD or PG walk, and build it when a value is first needed."""
 
 from dataclasses import replace
 from functools import lru_cache
 
-from pdtext._definition import Definition, KDefinition, Routed
 from pdtext._routes.base import Route
+from pdtext._walk_definition import Definition
 
 
 def route_name(walk: Definition) -> str:
@@ -20,12 +20,8 @@ def route_name(walk: Definition) -> str:
     return "none" if walk.unequal else "general"
 
 
-def route_for(walk: Routed) -> Route:
+def route_for(walk: Definition) -> Route:
     """Return the route of a walk. Walks that differ only in length or scale share one."""
-    if isinstance(walk, KDefinition):
-        from pdtext._routes.k_law import k_route
-
-        return k_route(walk.d, walk.shape)
     return unit_route(walk if walk.unit == 1 else replace(walk, unit=1.0))
 
 
@@ -36,11 +32,12 @@ def unit_route(walk: Definition) -> Route:
     # Each route is imported here, so that `import pdtext` pays for none of them.
     name = route_name(walk)
     if name == "closed":
-        from pdtext._routes.closed_dirichlet import Shadow, ShadowMixture
-        from pdtext._routes.closed_gamma import BesselK
+        from pdtext._routes.from_density import rounding_caveat
+        from pdtext._routes.k_law import KRoute
+        from pdtext._routes.shadows import Shadow, ShadowMixture
 
         if not walk.fixed_length:
-            return BesselK(walk)
+            return KRoute(walk.d, walk.n * (2 * walk.q - walk.d + 1) / 2, rounding_caveat(walk))
         return ShadowMixture(walk) if walk.q == walk.d else Shadow(walk)
     if name == "integer":
         from pdtext._routes.integer import integer_route

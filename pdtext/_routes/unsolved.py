@@ -4,13 +4,13 @@ from fractions import Fraction
 from typing import Any, NoReturn
 
 from pdtext import _exact
-from pdtext._routes.base import Route
+from pdtext._routes.base import WalkRoute
 
 # The fractions grow with the order, and the time with its square.
 _MAX_ORDER = 400
 
 
-class Unsolved(Route):
+class Unsolved(WalkRoute):
     """A walk that can be simulated, and whose density is unknown."""
 
     def moment(self, k: float) -> Fraction:
@@ -31,4 +31,4 @@ class Unsolved(Route):
             f" This walk still has rvs, pdtext.simulate, and moment(k) for even k to {_MAX_ORDER}"
         )
 
-    log_position_pdf = log_cdf = log_sf = cf = near_origin = near_edge = centre = _refuse
+    log_position_pdf = log_tail = cf = near_origin = near_edge = centre = _refuse

@@ -5,11 +5,13 @@ import sys
 from dataclasses import dataclass, field
 from typing import Any
 
+from pdtext._compatibility import public
 from pdtext.exercises._histogram import Histogram
 
 _COLOURS = {True: "#009e73", False: "#d55e00", None: "#888888"}
 
 
+@public("pdtext.exercises")
 @dataclass
 class Verdict:
     """What `check` made of an answer. It is true when the answer is right.

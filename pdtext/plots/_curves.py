@@ -7,11 +7,12 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from pdtext import _validate
-from pdtext._definition import Definition, any_definition_of
 from pdtext._laws.base import Law
+from pdtext._laws.walk import Walk
 from pdtext._validate import FloatArray
 from pdtext.plots._style import axes, family, label_axes, theory_line
 from pdtext.plots._units import from_logs, in_units
+from pdtext.simulate._base import simulation_of
 
 DISTANCE = "distance $r$"
 RADIAL_SYMBOL = {"PD": r"$\omega(r)$", "PG": r"$\psi(r)$"}
@@ -30,7 +31,7 @@ def density(walk: Law, ax: Axes | None = None, **line: object) -> Axes:
 def position_density(walk: Law, ax: Axes | None = None, **line: object) -> Axes:
     """Draw the density per unit volume against the distance; `line` goes to `plot`."""
     r = distance_grid(walk)
-    logs = walk._on_support(walk._log_position_pdf, r)
+    logs = walk._log_position_pdf(r)
     return _density_curve(walk, r, logs, _symbol(walk, _POSITION_SYMBOL, " per volume"), ax, line)
 
 
@@ -52,7 +53,7 @@ def characteristic_function(
     require_law(walk)
     if rho_max is None:
         # The mean square itself may be beyond the range of a double.
-        rho_max = min(6 * math.sqrt(walk._definition.d) / walk._root_mean_square(), 1e306)
+        rho_max = min(6 * math.sqrt(walk._parts.sampler.d) / walk._root_mean_square(), 1e306)
     else:
         rho_max = _validate.positive("rho_max", rho_max, high=1e306)
     rho = np.linspace(0, rho_max, 300)
@@ -66,7 +67,7 @@ def characteristic_function(
 
 
 def require_law(walk: object) -> None:
-    any_definition_of(walk)
+    simulation_of(walk)
     if not isinstance(walk, Law):
         raise TypeError(
             f"walk must be a law, such as PearsonWalk(n, d): {walk!r} can only be simulated"
@@ -85,9 +86,7 @@ def distance_grid(walk: Law) -> FloatArray:
 
 def _symbol(walk: Law, symbols: dict[str, str], words: str) -> str:
     """Return the paper's symbol for a density of PD or PG, and words for that of another law."""
-    definition = walk._definition
-    in_the_paper = isinstance(definition, Definition) and definition.q < math.inf
-    return symbols[family(walk)] if in_the_paper else f"density{words}"
+    return symbols[family(walk)] if isinstance(walk, Walk) else f"density{words}"
 
 
 def _visible_atoms(walk: Law, r: FloatArray) -> list[tuple[float, float]]:

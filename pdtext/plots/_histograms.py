@@ -10,12 +10,12 @@ from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from pdtext import _validate, goodness, simulate
-from pdtext._definition import Simulable, any_definition_of
 from pdtext._laws.base import Law
 from pdtext.plots._curves import DISTANCE, density, fit_height, require_law
 from pdtext.plots._style import COLORS, axes, family, label_axes
 from pdtext.plots._units import in_units
 from pdtext.simulate._arguments import Seed
+from pdtext.simulate._base import Simulable, simulation_of
 
 _MARKERS = "os^Dv"
 _POINTS = "simulation"
@@ -112,7 +112,7 @@ def comparison(
 
 
 def _binned(walk: Simulable, data: Any, bins: Any, rng: Seed) -> simulate.Histogram:
-    any_definition_of(walk)
+    simulation_of(walk)
     if hasattr(data, "counts"):
         binned = simulate.Histogram(data.counts, data.edges, int(data.outside))
     elif np.ndim(data) == 0:

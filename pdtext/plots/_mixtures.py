@@ -6,9 +6,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from pdtext import _terms, symbolic
+from pdtext import symbolic
 from pdtext._laws.dirichlet import PearsonDirichlet
 from pdtext._laws.walk import Walk
+from pdtext._routes import paper_terms
 from pdtext._validate import FloatArray
 from pdtext.plots._curves import DISTANCE, RADIAL_SYMBOL, distance_grid
 from pdtext.plots._style import COLORS, SERIES, axes, label_axes, theory_line
@@ -39,7 +40,7 @@ def mixture(walk: PearsonDirichlet, ax: Axes | None = None, **line: object) -> A
     ax = axes(ax)
     x = in_units(ax.xaxis, r)
     for h, weight in enumerate(values):
-        part = weight * _terms.component_pdf(walk.d, walk.n, h, r / walk.length) / walk.length
+        part = weight * paper_terms.component_pdf(walk.d, walk.n, h, r / walk.length) / walk.length
         part = in_units(ax.yaxis, part)
         color = SERIES[2 + h % (len(SERIES) - 2)]
         ax.plot(x, part, color=color, linewidth=1.2, label=f"$h = {h}$" if h < _MOST_NAMED else "")

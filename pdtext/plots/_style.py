@@ -9,9 +9,9 @@ import matplotlib.pyplot as plt
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
-from pdtext._definition import Simulable, any_definition_of
 from pdtext._validate import FloatArray
 from pdtext.plots._units import unit_suffix
+from pdtext.simulate._base import Simulable, simulation_of
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
 COLORS = MappingProxyType(
@@ -67,11 +67,11 @@ def axes(ax: Any, **options: Any) -> Any:
 
 def family(walk: Simulable) -> str:
     """Return whose colours a law takes: PD's if its distance has a limit, and PG's if not."""
-    return "PD" if any_definition_of(walk).reach < math.inf else "PG"
+    return "PD" if simulation_of(walk).reach < math.inf else "PG"
 
 
 def name(walk: Simulable) -> str:
-    return any_definition_of(walk).title
+    return simulation_of(walk).title
 
 
 def theory_line(

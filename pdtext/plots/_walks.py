@@ -8,11 +8,11 @@ from matplotlib.colors import to_rgba
 from matplotlib.patches import Circle
 
 from pdtext import _validate, simulate
-from pdtext._definition import Simulable, Stepwise
 from pdtext._validate import FloatArray
 from pdtext.plots._style import COLORS, SERIES, axes, family, name
 from pdtext.plots._units import in_units, unit_suffix
 from pdtext.simulate._arguments import Seed
+from pdtext.simulate._base import Simulable
 
 _SQUARE = (4.4, 4.2)
 # Equal scales on the axes, and projection from 3-D, fail far sooner than a curve does.
@@ -20,7 +20,7 @@ _MOST_DECADES = 12
 
 
 def paths(
-    walk: Stepwise, ax: Axes | None = None, *, size: int = 5, rng: Seed = 0, **line: object
+    walk: Simulable, ax: Axes | None = None, *, size: int = 5, rng: Seed = 0, **line: object
 ) -> Axes:
     """Draw `size` walks from the origin, with a dot at each end.
 
@@ -62,7 +62,7 @@ def endpoints(
     return ax
 
 
-def steps(walk: Stepwise, ax: Axes | None = None, *, size: int = 12, rng: Seed = 0) -> Axes:
+def steps(walk: Simulable, ax: Axes | None = None, *, size: int = 12, rng: Seed = 0) -> Axes:
     """Draw the step lengths of `size` walks, each laid end to end as a broken stick."""
     lengths = simulate.step_lengths(walk, _validate.integer("size", size, 1, 200), rng)
     ax = axes(ax)
@@ -88,7 +88,7 @@ def _coordinate_names(ax: Axes, count: int) -> list[str]:
 
 def _frame_plane(ax: Axes, walk: Simulable, farthest: float) -> None:
     """Centre the view on the origin, and mark the farthest that the walk can go."""
-    reach = float(in_units(ax.xaxis, walk._definition.reach))
+    reach = float(in_units(ax.xaxis, walk._parts.reach))
     if reach < 2.5 * farthest:
         ax.add_patch(Circle((0, 0), reach, fill=False, color=COLORS["muted"], linestyle="--"))
         farthest = reach

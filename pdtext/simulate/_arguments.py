@@ -2,14 +2,13 @@
 
 import math
 import numbers
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from pdtext import _validate
-from pdtext._definition import AnyDefinition
 from pdtext._validate import FloatArray
 
 Seed: TypeAlias = (
@@ -59,10 +58,20 @@ def sample_size(size: Any, numbers_per_walk: int) -> int:
     return _validate.integer("size", size, 0, most, advice=_USE_HISTOGRAM)
 
 
-def require_finite(values: FloatArray, walk: AnyDefinition) -> FloatArray:
+def allocate(size: Any, *shape: int) -> FloatArray:
+    """Return an empty sample of `size` walks, each of this shape."""
+    return np.empty((sample_size(size, math.prod(shape)), *shape))
+
+
+def blocks(sample: FloatArray, walks: int) -> Iterator[FloatArray]:
+    """Yield views of the sample, of that many walks each."""
+    return (sample[start : start + walks] for start in range(0, len(sample), walks))
+
+
+def require_finite(values: FloatArray, title: str) -> FloatArray:
     """Return `values`, unless the walk's scale has carried one past the largest double."""
     if values.size and not (math.isfinite(values.min()) and math.isfinite(values.max())):
         raise ValueError(
-            f"scale must be small enough for the walk to stay below 1.8e308, got {walk.title}"
+            f"scale must be small enough for the walk to stay below 1.8e308, got {title}"
         )
     return values

@@ -1,22 +1,20 @@
 """Make the edges of a histogram, and count distances between them."""
 
-import math
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from pdtext import _validate
-from pdtext._definition import AnyDefinition, Definition
 from pdtext._validate import FloatArray
 from pdtext.simulate._arguments import require_finite
-from pdtext.simulate._samplers import sampler_for
+from pdtext.simulate._base import Simulation
 from pdtext.simulate._variates import Block
 
 MAX_BINS = 10**6
 
 
-def make_edges(walk: AnyDefinition, bins: Any, span: Any) -> FloatArray:
+def make_edges(law: Simulation, bins: Any, span: Any) -> FloatArray:
     """Return the edges that `histogram`'s arguments `bins` and `range` describe."""
     if _validate.is_sequence(bins):
         if span is not None:
@@ -24,7 +22,7 @@ def make_edges(walk: AnyDefinition, bins: Any, span: Any) -> FloatArray:
         return _increasing("bins", bins, MAX_BINS + 1, f"2 to {MAX_BINS + 1:,} edges")
     count = _validate.integer("bins", bins, 1, MAX_BINS)
     if span is None:
-        ends = require_finite(np.array(sampler_for(walk).likely_range(walk)), walk)
+        ends = require_finite(np.array(law.sampler.likely_range()), law.title)
     else:
         ends = _increasing("range", span, 2, "a pair (low, high)")
     with np.errstate(all="ignore"):
@@ -35,25 +33,6 @@ def make_edges(walk: AnyDefinition, bins: Any, span: Any) -> FloatArray:
             "equal parts in double precision"
         )
     return edges
-
-
-def make_thresholds(walk: AnyDefinition, edges: FloatArray) -> FloatArray:
-    """Return t such that a computed distance belongs in bin i when t[i] <= distance < t[i + 1].
-
-    The last bin is closed, as in NumPy. A distance that has been rounded onto an end of the
-    support, or past it, is counted on the side where it truly lies.
-    """
-    thresholds = edges.copy()
-    thresholds[-1] = math.nextafter(edges[-1], math.inf)
-    if not isinstance(walk, Definition):  # A flight's front can be reached.
-        thresholds[edges <= 0] = -math.inf
-        return thresholds
-    lattice = math.isinf(walk.q) and (walk.d == 1 or walk.n == 1)  # The ends can be reached.
-    if not lattice:
-        thresholds[edges <= 0] = -math.inf
-    if walk.fixed_length:
-        thresholds[thresholds > walk.unit if lattice else edges >= walk.unit] = math.inf
-    return thresholds
 
 
 def add_counts(counts: NDArray[np.int64], distances: Block, thresholds: Block) -> None:

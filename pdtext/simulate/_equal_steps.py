@@ -4,9 +4,13 @@ import math
 from dataclasses import dataclass
 
 from pdtext import _validate
-from pdtext._definition import MAX_D, MAX_N, Definition
+from pdtext._compatibility import public
+from pdtext._walk_definition import MAX_D, MAX_N, Definition
+from pdtext.simulate._base import Simulation
+from pdtext.simulate._walks import WalkSampler
 
 
+@public("pdtext.simulate")
 @dataclass(frozen=True)
 class EqualSteps:
     """A walk of `n` steps of one length, each in a uniformly random direction.
@@ -42,3 +46,8 @@ class EqualSteps:
     @property
     def _definition(self) -> Definition:
         return Definition(self.d, self.n, math.inf, self.n * self.step, fixed_length=True)
+
+    @property
+    def _parts(self) -> Simulation:
+        walk = self._definition
+        return Simulation(sampler=WalkSampler(walk), reach=walk.reach, title=walk.title)

@@ -8,14 +8,9 @@ whatever d is, and only log2(n) rounds of NumPy calls.
 
 import numpy as np
 
-from pdtext._definition import Definition
+from pdtext._walk_definition import Definition
 from pdtext.simulate._lengths import draw_lengths, to_walk_units
 from pdtext.simulate._variates import Block, Variates
-
-
-def walks_per_block(walk: Definition, block_size: int) -> int:
-    """Return how many walks to ask of `draw_distances` at a time."""
-    return max(1, block_size // walk.n)
 
 
 def draw_distances(walk: Definition, walks: int, variates: Variates) -> Block:

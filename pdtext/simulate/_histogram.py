@@ -7,14 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from pdtext import _validate
-from pdtext._definition import AnyDefinition, Definition, Simulable, any_definition_of
+from pdtext._compatibility import public
 from pdtext._validate import FloatArray
 from pdtext.simulate._arguments import Seed, generator
-from pdtext.simulate._bins import add_counts, make_edges, make_thresholds
-from pdtext.simulate._fold import walks_per_block
-from pdtext.simulate._precision import single_is_enough
+from pdtext.simulate._base import Sampler, Simulable, simulation_of
+from pdtext.simulate._bins import add_counts, make_edges
 from pdtext.simulate._progress import progress
-from pdtext.simulate._samplers import BLOCK, sampler_for
 from pdtext.simulate._threads import available_cores, share_tasks
 from pdtext.simulate._variates import Block, Variates, block_size
 
@@ -23,6 +21,7 @@ MAX_WORKERS = 1024
 _BLOCKS_PER_TASK = 8  # Some milliseconds: enough to repay a new generator, and soon interrupted.
 
 
+@public("pdtext.simulate")
 @dataclasses.dataclass(frozen=True, eq=False, repr=False)
 class Histogram:
     """The result of `histogram`.
@@ -116,14 +115,14 @@ def histogram(
     >>> round(int(h.counts[0]) / h.size, 2)
     0.2
     """
-    definition = any_definition_of(walk)
+    law = simulation_of(walk)
     size = _validate.integer("size", size, 0, MAX_WALKS)
-    edges = make_edges(definition, bins, range)
+    edges = make_edges(law, bins, range)
     if workers is None:
         workers = available_cores()
     else:
         workers = _validate.integer("workers", workers, 1, MAX_WORKERS)
-    job = _Job(definition, size, edges, generator(rng))
+    job = _Job(law.sampler, size, edges, generator(rng))
     with progress(size) as report:
         counts = np.sum(share_tasks(job.count, job.tasks, workers, report), axis=0)
     return Histogram(counts, edges, size - int(counts.sum()))
@@ -133,19 +132,15 @@ class _Job:
     """A histogram cut into tasks. Each has its own random stream, so any thread may take it."""
 
     def __init__(
-        self, walk: AnyDefinition, size: int, edges: FloatArray, rng: np.random.Generator
+        self, sampler: Sampler, size: int, edges: FloatArray, rng: np.random.Generator
     ) -> None:
-        self.single = isinstance(walk, Definition) and single_is_enough(walk, size, edges)
-        self.thresholds: Block = make_thresholds(walk, edges)
-        self.block_walks = BLOCK
-        if isinstance(walk, Definition):
-            self.block_walks = walks_per_block(walk, block_size(self.single))
-        # The user's unit may lie beyond the range of float32.
-        if isinstance(walk, Definition) and self.single:
+        self.thresholds: Block = sampler.thresholds(edges)
+        self.sampler, self.single = sampler, False
+        if in_single := sampler.in_single(size, edges):
+            (self.sampler, unit), self.single = in_single, True
             with np.errstate(over="ignore", under="ignore"):
-                self.thresholds = (self.thresholds / walk.unit).astype(np.float32)
-            walk = dataclasses.replace(walk, unit=1.0)
-        self.walk = walk
+                self.thresholds = (self.thresholds / unit).astype(np.float32)
+        self.block_walks = sampler.per_block(block_size(self.single))
         self.size = size
         self.entropy = rng.integers(2**32, size=4).tolist()
         self.task_walks = self.block_walks * (_BLOCKS_PER_TASK if self.block_walks > 1 else 1)
@@ -155,12 +150,12 @@ class _Job:
         """Return the counts of the given tasks, added together."""
         counts = np.zeros(len(self.thresholds) - 1, np.int64)
         variates = Variates(self._stream(0), self.single)
-        draw = sampler_for(self.walk).distances
+        draw = self.sampler.distances
         for task in tasks:
             variates.rng = self._stream(task)
             end = min((task + 1) * self.task_walks, self.size)
             for start in range(task * self.task_walks, end, self.block_walks):
-                distances = draw(self.walk, min(self.block_walks, end - start), variates)
+                distances = draw(min(self.block_walks, end - start), variates)
                 add_counts(counts, distances, self.thresholds)
         return counts
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pdtext._definition import Definition, Shapes
+from pdtext._walk_definition import Definition, Shapes
 from pdtext.simulate._variates import Block, Variates
 
 SMALL_Q = 0.5  # Below this, gamma variates span so many decades that they are drawn as logarithms.

@@ -7,10 +7,10 @@ import math
 
 import numpy as np
 
-from pdtext._definition import Definition
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import Definition
 from pdtext.simulate._lengths import SMALL_Q
-from pdtext.simulate._reach import likely_range
+from pdtext.simulate._likely_range import likely_range
 
 _MOST_WALKS = 10**9
 _MOST_STEPS = 20

@@ -19,12 +19,17 @@ def progress(walks: int) -> Iterator[Callable[[float], None]]:
     bar: Any = None
 
     def report(fraction: float) -> None:
-        nonlocal bar
+        nonlocal bar, wanted
         done = int(fraction * walks)
         if bar is not None:
             bar.update(done - bar.n)
         elif wanted and time.monotonic() >= due:
-            bar = _tqdm()(total=walks, initial=done, unit=" walks", unit_scale=True, leave=False)
+            try:
+                kind = _tqdm()
+            except ImportError:  # The simulator needs only NumPy and SciPy.
+                wanted = False
+            else:
+                bar = kind(total=walks, initial=done, unit=" walks", unit_scale=True, leave=False)
 
     try:
         yield report

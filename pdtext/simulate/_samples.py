@@ -1,27 +1,14 @@
 """Samples that the user keeps: step lengths, paths, endpoints and distances, all in double."""
 
-import math
-from collections.abc import Iterator
-
 import numpy as np
 
-from pdtext._definition import (
-    Definition,
-    FlightDefinition,
-    Simulable,
-    Stepwise,
-    any_definition_of,
-)
 from pdtext._validate import FloatArray
-from pdtext.simulate import _flights
-from pdtext.simulate._arguments import Seed, generator, require_finite, sample_size
-from pdtext.simulate._fold import walks_per_block
-from pdtext.simulate._samplers import BLOCK, sampler_for
+from pdtext.simulate._arguments import Seed, allocate, blocks, generator, require_finite
+from pdtext.simulate._base import Simulable, simulation_of
 from pdtext.simulate._variates import Variates
-from pdtext.simulate._vectors import draw_positions, draw_step_lengths
 
 
-def step_lengths(walk: Stepwise, size: int, rng: Seed = None) -> FloatArray:
+def step_lengths(walk: Simulable, size: int, rng: Seed = None) -> FloatArray:
     """Draw the lengths of the steps of `size` walks.
 
     Parameters
@@ -43,17 +30,11 @@ def step_lengths(walk: Stepwise, size: int, rng: Seed = None) -> FloatArray:
     >>> simulate.step_lengths(PearsonDirichlet(d=3, n=5, length=2), 3, rng=0).sum(axis=1)
     array([2., 2., 2.])
     """
-    definition = _stepwise(walk)
-    variates = Variates(generator(rng))
-    if isinstance(definition, FlightDefinition):
-        return _flights.step_lengths(definition, size, variates.rng, BLOCK)
-    sample = _allocate(size, definition.n)
-    for part in _parts(sample, walks_per_block(definition, variates.block_size)):
-        part[:] = draw_step_lengths(definition, len(part), variates)
-    return require_finite(sample, definition)
+    law = simulation_of(walk)
+    return require_finite(law.sampler.step_lengths(size, Variates(generator(rng))), law.title)
 
 
-def paths(walk: Stepwise, size: int, rng: Seed = None) -> FloatArray:
+def paths(walk: Simulable, size: int, rng: Seed = None) -> FloatArray:
     """Draw `size` walks, each as the points that it visits, starting at the origin.
 
     Parameters
@@ -75,18 +56,8 @@ def paths(walk: Stepwise, size: int, rng: Seed = None) -> FloatArray:
     >>> sample[0, 0]
     array([0., 0., 0.])
     """
-    definition = _stepwise(walk)
-    variates = Variates(generator(rng))
-    if isinstance(definition, FlightDefinition):
-        return _flights.paths(definition, size, variates.rng, BLOCK)
-    sample = _allocate(size, definition.n + 1, definition.d)
-    sample[:, 0] = 0
-    for part in _parts(sample, _vector_walks(definition, variates)):
-        step = 1
-        for positions in draw_positions(definition, len(part), variates):
-            part[:, step : step + positions.shape[1]] = positions
-            step += positions.shape[1]
-    return require_finite(sample, definition)
+    law = simulation_of(walk)
+    return require_finite(law.sampler.paths(size, Variates(generator(rng))), law.title)
 
 
 def endpoints(walk: Simulable, size: int, rng: Seed = None) -> FloatArray:
@@ -109,13 +80,12 @@ def endpoints(walk: Simulable, size: int, rng: Seed = None) -> FloatArray:
     >>> simulate.endpoints(PearsonGamma(d=2, n=4), 1000, rng=0).shape
     (1000, 2)
     """
-    definition = any_definition_of(walk)
-    variates = Variates(generator(rng))
-    sample = _allocate(size, definition.d)
-    block = _vector_walks(definition, variates) if isinstance(definition, Definition) else BLOCK
-    for part in _parts(sample, block):
-        part[:] = sampler_for(definition).endpoints(definition, len(part), variates)
-    return require_finite(sample, definition)
+    law, variates = simulation_of(walk), Variates(generator(rng))
+    sampler = law.sampler
+    sample = allocate(size, sampler.d)
+    for block in blocks(sample, sampler.per_block(variates.block_size // sampler.d)):
+        block[:] = sampler.endpoints(len(block), variates)
+    return require_finite(sample, law.title)
 
 
 def distances(walk: Simulable, size: int, rng: Seed = None) -> FloatArray:
@@ -141,32 +111,8 @@ def distances(walk: Simulable, size: int, rng: Seed = None) -> FloatArray:
     >>> round((r**2).mean())
     7
     """
-    definition = any_definition_of(walk)
-    variates = Variates(generator(rng))
-    sample = _allocate(size)
-    block = BLOCK
-    if isinstance(definition, Definition):
-        block = walks_per_block(definition, variates.block_size)
-    for part in _parts(sample, block):
-        drawn = sampler_for(definition).distances(definition, len(part), variates)
-        np.minimum(drawn, definition.reach, out=part)
-    return require_finite(sample, definition)
-
-
-def _stepwise(walk: Stepwise) -> Definition | FlightDefinition:
-    definition = any_definition_of(walk)
-    if not isinstance(definition, Definition | FlightDefinition):
-        raise TypeError(f"walk must be a walk or a flight: {walk!r} has no steps, only an endpoint")
-    return definition
-
-
-def _allocate(size: object, *shape: int) -> FloatArray:
-    return np.empty((sample_size(size, math.prod(shape)), *shape))
-
-
-def _parts(sample: FloatArray, walks: int) -> Iterator[FloatArray]:
-    return (sample[start : start + walks] for start in range(0, len(sample), walks))
-
-
-def _vector_walks(walk: Definition, variates: Variates) -> int:
-    return walks_per_block(walk, variates.block_size // walk.d)
+    law, variates = simulation_of(walk), Variates(generator(rng))
+    sample = allocate(size)
+    for block in blocks(sample, law.sampler.per_block(variates.block_size)):
+        np.minimum(law.sampler.distances(len(block), variates), law.reach, out=block)
+    return require_finite(sample, law.title)

@@ -2,13 +2,12 @@
 
 import dataclasses
 import math
-from collections import deque
 from collections.abc import Iterator
 
 import numpy as np
 
-from pdtext._definition import Definition
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import Definition
 from pdtext.simulate._lengths import draw_lengths, to_walk_units
 from pdtext.simulate._variates import Variates
 
@@ -41,11 +40,6 @@ def draw_positions(walk: Definition, walks: int, variates: Variates) -> Iterator
             if dirichlet:
                 positions *= walk.unit * _inside_unit_ball(positions)
         yield positions
-
-
-def draw_endpoints(walk: Definition, walks: int, variates: Variates) -> FloatArray:
-    """Return the last of `draw_positions`, of shape (walks, d)."""
-    return deque(draw_positions(walk, walks, variates), maxlen=1)[0][:, -1]
 
 
 def _inside_unit_ball(points: FloatArray) -> FloatArray:

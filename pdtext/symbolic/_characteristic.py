@@ -5,7 +5,7 @@ from typing import Any
 import sympy as sp
 
 from pdtext import _exact
-from pdtext._definition import tally
+from pdtext._walk_definition import tally
 from pdtext.symbolic._components import (
     Mixture,
     gamma_or_dirichlet,

@@ -6,7 +6,7 @@ from typing import Any
 import sympy as sp
 
 from pdtext import _exact
-from pdtext._definition import Definition, definition_of
+from pdtext._walk_definition import Definition, definition_of
 from pdtext.symbolic._numbers import MAX_DIGITS, digits
 
 # Gamma of this has a million digits.

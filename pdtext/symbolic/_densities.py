@@ -6,7 +6,7 @@ from typing import Any
 import sympy as sp
 from flint import fmpq, fmpq_poly
 
-from pdtext._definition import Definition
+from pdtext._walk_definition import Definition
 from pdtext.symbolic._components import (
     bessel_laws,
     gamma_or_dirichlet,

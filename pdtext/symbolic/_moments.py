@@ -5,7 +5,7 @@ from typing import Any
 import sympy as sp
 
 from pdtext import _exact
-from pdtext._definition import Definition, tally
+from pdtext._walk_definition import Definition, tally
 from pdtext.symbolic._components import (
     bessel_laws,
     gamma_or_dirichlet,

@@ -6,7 +6,7 @@ from typing import Any
 import sympy as sp
 
 from pdtext import _exact, _validate
-from pdtext._definition import MAX_N, define
+from pdtext._walk_definition import MAX_N, define
 from pdtext.symbolic._components import UNEQUAL_ADVICE, require_few_weights
 
 _MAX_POINTS = 10**5

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import traitlets
 
-from pdtext import PearsonDirichlet, _terms, _validate, simulate, symbolic
+from pdtext import PearsonDirichlet, _validate, simulate, symbolic
+from pdtext._routes import paper_terms
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
 
@@ -81,8 +82,8 @@ class GuessWeights(Widget):
             {
                 "weight": float(weight),
                 "fraction": str(weight),
-                "pdf": _tables.heights(_terms.component_pdf(d, n, h, r), density["peak"]),
-                "bins": _tables.bin_probabilities(_terms.component_cdf(d, n, h, edges)),
+                "pdf": _tables.heights(paper_terms.component_pdf(d, n, h, r), density["peak"]),
+                "bins": _tables.bin_probabilities(paper_terms.component_cdf(d, n, h, edges)),
             }
             for h, weight in enumerate(symbolic.weights(d, n))
         ]

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from pdtext import _terms
+from pdtext._routes import paper_terms
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
 
@@ -46,18 +46,20 @@ class LaplaceTransform(Widget):
     @staticmethod
     def _tabulate(d: int, n: int, r: float) -> Table:
         terms = range(n // 2 + 1)
-        left_side = _terms.laplace_left_side(d, n, r)
-        end = _tables.significant([_terms.laplace_reach(d, n, r, tail=1e-3)], 3)[0]
+        left_side = paper_terms.laplace_left_side(d, n, r)
+        end = _tables.significant([paper_terms.laplace_reach(d, n, r, tail=1e-3)], 3)[0]
         t = 1 + _tables.grid(end - 1, _POINTS)
-        shapes = np.array([_terms.laplace_integrand(d, n, h, r, t) / left_side for h in terms])
+        shapes = np.array([paper_terms.laplace_integrand(d, n, h, r, t) / left_side for h in terms])
         peak = _tables.peak(shapes.sum(axis=0))
         return {
             "end": end,
             "peak": peak,
             "integrands": _tables.heights(shapes, peak),
-            "areas": _tables.significant([_terms.laplace_integral(d, n, h, r) for h in terms], 9),
+            "areas": _tables.significant(
+                [paper_terms.laplace_integral(d, n, h, r) for h in terms], 9
+            ),
             "leftSide": _tables.significant([left_side], 9)[0],
-            "order": _terms.bessel_order(d, n),
+            "order": paper_terms.bessel_order(d, n),
         }
 
     def _draw(self, figure: "Figure") -> None:

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import traitlets
 
-from pdtext import PearsonDirichlet, _terms, symbolic
+from pdtext import PearsonDirichlet, symbolic
+from pdtext._routes import paper_terms
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
 
@@ -81,7 +82,7 @@ class SignedWeights(Widget):
             )
         density = _tables.density(PearsonDirichlet(d, n, q), points=_POINTS)
         r = _tables.grid(density["top"], _POINTS)
-        parts = [weight * _terms.component_pdf(d, n, h, r) for h, weight in enumerate(weights)]
+        parts = [weight * paper_terms.component_pdf(d, n, h, r) for h, weight in enumerate(weights)]
         return {
             "density": density,
             "weights": _tables.significant(weights, 4),

@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from pdtext import PearsonDirichlet, _terms
+from pdtext import PearsonDirichlet
+from pdtext._routes import paper_terms
 from pdtext.widgets import _tables, _traits
 from pdtext.widgets._base import Table, Widget
 
@@ -47,7 +48,7 @@ class SphereShadow(Widget):
     @staticmethod
     def _tabulate(d: int, n: int) -> Table:
         density = _tables.density(PearsonDirichlet(d, n, d - 1), top=1)
-        return {"k": _terms.sphere_dimension(d, n), "density": density}
+        return {"k": paper_terms.sphere_dimension(d, n), "density": density}
 
     def _draw(self, figure: "Figure") -> None:
         from scipy import stats

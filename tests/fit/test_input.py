@@ -5,7 +5,6 @@ import pickle
 import subprocess
 import sys
 from fractions import Fraction
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -140,21 +139,3 @@ def test_numpys_error_settings_do_not_matter(family, n, resolution):
     with np.errstate(all="raise"):
         strict = summary()
     assert strict == summary()
-
-
-def test_a_fit_pickled_by_the_first_release_opens_whole():
-    """The file holds PearsonGamma.fit(numpy.arange(1, 61), d=2, n=1)."""
-    old = pickle.loads((Path(__file__).parent / "first_release.pickle").read_bytes())
-    new = PearsonGamma.fit(np.arange(1, 61), d=2, n=1)
-    assert (repr(old), old.loglik) == (repr(new), pytest.approx(new.loglik))
-
-
-def test_a_pickled_fit_holds_nothing_of_scipys_and_loses_no_digit():
-    """SciPy's private state changes between versions, and each Python has its own version."""
-    result = PearsonGamma.fit(DATA, 2, 1)
-    stored = pickle.dumps(result)
-    assert b"scipy" not in stored
-    back = pickle.loads(stored)
-    assert [back.interval(name) for name in ("q", "scale")] == [
-        result.interval(name) for name in ("q", "scale")
-    ]

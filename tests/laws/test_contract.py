@@ -1,11 +1,14 @@
 """What every law promises. A new law joins by adding a row to `LAWS`."""
 
 import copy
+import dataclasses
 import math
 import pickle
+import sys
 
 import numpy as np
 import pytest
+from matplotlib.figure import Figure
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy import special, stats
 
@@ -17,9 +20,11 @@ from pdtext import (
     PearsonWalk,
     RandomFlight,
     goodness,
+    plots,
     simulate,
 )
 from pdtext._laws.base import Law
+from tests.laws.guide import Ball
 from tests.laws.walks import ELEMENTWISE
 
 INF = math.inf
@@ -32,6 +37,7 @@ LAWS = {
     KDistribution(2, 2.5, scale=3): KDistribution(2, 3, scale=3),
     PearsonWalk(60): PearsonWalk(70),
     PearsonWalk(5, d=3): PearsonWalk(5),
+    Ball(3, radius=2): Ball(2, radius=2),
 }
 SLOW_LAWS = {
     PearsonDirichlet(2, 3, 0.7): PearsonDirichlet(2, 3, 1),
@@ -62,7 +68,7 @@ pytestmark = pytest.mark.filterwarnings("error::pdtext.AccuracyWarning")
 def test_every_public_law_is_held_to_the_contract():
     public = [getattr(pdtext, name) for name in pdtext.__all__]
     kinds = {kind for kind in public if isinstance(kind, type) and hasattr(kind, "cdf")}
-    assert kinds == {type(law) for law in LAWS}
+    assert kinds == {type(law) for law in LAWS} - {Ball}
     assert all(issubclass(kind, Law) for kind in kinds)
 
 
@@ -145,6 +151,13 @@ def test_the_simulator_follows_the_law_and_not_its_neighbour(law):
     assert lengths.mean() == pytest.approx(law.mean(), abs=4 * law.std() / math.sqrt(2000))
 
 
+def test_the_simulator_never_asks_for_the_route(law, monkeypatch):
+    parts = dataclasses.replace(law._parts, route=lambda: pytest.fail("a formula was used"))
+    monkeypatch.setattr(type(law), "_parts", parts)
+    assert simulate.histogram(law, 100, rng=0).size == len(simulate.endpoints(law, 100)) == 100
+    assert law.rvs(100).max() <= parts.reach
+
+
 def test_rvs_takes_scipys_sizes_and_numpys_seeds(law):
     for size in (None, (), 0, np.array(4), np.array([2, 3]), range(2, 4), [np.int8(2), 0]):
         assert np.shape(law.rvs(size, 0)) == np.shape(stats.norm.rvs(size=size, random_state=0))
@@ -153,7 +166,14 @@ def test_rvs_takes_scipys_sizes_and_numpys_seeds(law):
 
 
 def test_it_is_a_value(law):
-    copies = [pickle.loads(pickle.dumps(law)), copy.deepcopy(law), eval(repr(law), vars(pdtext))]
+    names = vars(sys.modules[type(law).__module__])
+    copies = [pickle.loads(pickle.dumps(law)), copy.deepcopy(law), eval(repr(law), names)]
     assert {law, *copies} == {law}
     with pytest.raises(AttributeError):
         law.d = 5
+
+
+def test_the_law_of_the_guide_is_right_and_can_be_drawn():
+    ball, r = Ball(3, radius=2), np.array([1e-9, 1, 1.9, 2])
+    assert_allclose([ball.cdf(r), ball.pdf(r)], [(r / 2) ** 3, 3 * r**2 / 8], rtol=1e-12)
+    assert plots.histogram(ball, 1000, Figure().subplots()).lines[-1].get_label() == "ball, d = 3"

@@ -8,7 +8,8 @@ from numpy.testing import assert_allclose
 from scipy import integrate, special
 
 from pdtext import RandomFlight, goodness
-from pdtext._laws import poisson_mixture
+from pdtext._routes.flights.mixture import PoissonMixture
+from pdtext._routes.scaled import Scaled
 from pdtext._routes.select import unit_route
 from reference.flight import by_fourier, even_moment, reference
 
@@ -37,13 +38,13 @@ def test_the_law_matches_the_reference_from_the_origin_to_the_front(d, t):
 )
 def test_the_sum_is_the_mixture_that_serves_other_dimensions(d, t):
     flight, r = RandomFlight(d, t), t * np.array(SHARES)
-    mixture, rho = flight._definition, np.geomspace(1e-3, 2000, 30) / t
-    assert_allclose(flight.logpdf(r), poisson_mixture.log_pdf(mixture, r), rtol=0, atol=1e-9)
+    mixture, rho = Scaled(PoissonMixture(d, t), t), np.geomspace(1e-3, 2000, 30) / t
+    assert_allclose(flight.logpdf(r), mixture.log_pdf(r), rtol=0, atol=1e-9)
     for tail, upper in ((flight.cdf, False), (flight.sf, True)):
-        assert_allclose(tail(r), np.exp(poisson_mixture.log_tail(mixture, r, upper=upper)), 1e-9)
-    assert_allclose(flight.cf(rho), poisson_mixture.cf(mixture, rho), rtol=0, atol=1e-11)
+        assert_allclose(tail(r), mixture.tail(r, upper=upper), 1e-9)
+    assert_allclose(flight.cf(rho), mixture.cf(rho), rtol=0, atol=1e-11)
     for k in (0.01 - d, 0.5, 300):
-        expected = poisson_mixture.moment(RandomFlight(d, t, 1 / t)._definition, k)
+        expected = mixture.route.moment(k)
         assert_allclose(RandomFlight(d, t, 1 / t).moment(k), float(expected), rtol=1e-9)
 
 

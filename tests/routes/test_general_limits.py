@@ -14,10 +14,10 @@ from scipy import stats
 
 from benchmarks.walks import general_route_forced
 from pdtext import AccuracyWarning, PearsonDirichlet, PearsonGamma, symbolic
-from pdtext._definition import definition_of
 from pdtext._routes.base import Points
 from pdtext._routes.general.dirichlet import GeneralDirichlet
 from pdtext._routes.general.estimate import warn_if_inaccurate
+from pdtext._walk_definition import definition_of
 from reference import general as slow
 
 pytestmark = pytest.mark.filterwarnings("error::pdtext.AccuracyWarning")

@@ -7,10 +7,10 @@ import pytest
 from scipy import stats
 
 from pdtext import PearsonDirichlet, PearsonGamma, _exact, goodness, simulate, symbolic
-from pdtext._definition import definition_of
 from pdtext._routes.base import Points
 from pdtext._routes.general import general_route
 from pdtext._routes.integer import integer_route
+from pdtext._walk_definition import definition_of
 from reference.integer import reference
 
 BOTH = (PearsonDirichlet, PearsonGamma)
@@ -69,7 +69,7 @@ def test_forced_on_a_solved_case_it_gives_the_closed_form(family, shape):
     walk = family(*shape)
     route, r = integer_route(definition_of(walk)), walk.ppf([1e-30, 0.2, 0.8, 1 - 1e-6])
     with np.errstate(all="ignore"):  # As the classes call every route.
-        log_pdf, log_cdf = route.log_pdf(Points.at(r)), route.log_cdf(Points.at(r))
+        log_pdf, log_cdf = route.log_pdf(Points.at(r)), route.log_tail(Points.at(r), upper=False)
     assert log_pdf == pytest.approx(walk.logpdf(r), abs=1e-12)
     assert np.exp(log_cdf) == pytest.approx(walk.cdf(r), rel=1e-11, abs=0)
 

@@ -5,11 +5,11 @@ import pytest
 from flint import arb
 
 from pdtext import PearsonDirichlet, PearsonGamma
-from pdtext._definition import definition_of
 from pdtext._routes.base import Points
 from pdtext._routes.general import general_route
 from pdtext._routes.select import route_for
 from pdtext._special.precision import working_precision
+from pdtext._walk_definition import definition_of
 from reference import closed, integer
 
 pytestmark = pytest.mark.filterwarnings("error::pdtext.AccuracyWarning")
@@ -17,7 +17,7 @@ pytestmark = pytest.mark.filterwarnings("error::pdtext.AccuracyWarning")
 
 def log_tail(route, method, r):
     with np.errstate(all="ignore"):  # As the classes call every route.
-        return getattr(route, f"log_{method}")(Points.at(np.array([r])))[0]
+        return route.log_tail(Points.at(np.array([r])), upper=method == "sf")[0]
 
 
 @pytest.mark.parametrize("build", [route_for, general_route])

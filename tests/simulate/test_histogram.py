@@ -7,9 +7,9 @@ import pytest
 from pdtext import PearsonDirichlet as PD
 from pdtext import PearsonGamma as PG
 from pdtext import simulate
-from pdtext._definition import definition_of
+from pdtext._walk_definition import definition_of
 from pdtext.simulate import EqualSteps, _histogram
-from pdtext.simulate._bins import add_counts, make_thresholds
+from pdtext.simulate._bins import add_counts
 from pdtext.simulate._precision import single_is_enough
 
 
@@ -48,7 +48,7 @@ def test_counting_agrees_with_numpy_even_on_the_edges(bins):
     edges = np.sort(rng.uniform(1, 2, bins + 1))
     values = np.r_[rng.uniform(0, 3, 500), edges[:3], edges[-3:]]
     counts = np.zeros(bins, np.int64)
-    add_counts(counts, values.copy(), make_thresholds(definition_of(PG(2, 2)), edges))
+    add_counts(counts, values.copy(), PG(2, 2)._parts.sampler.thresholds(edges))
     np.testing.assert_array_equal(counts, np.histogram(values, edges)[0])
 
 

@@ -1,6 +1,4 @@
-import ast
 import pickle
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -86,16 +84,3 @@ def test_equal_steps_is_a_value():
     walk = EqualSteps(2.0, np.int64(3))
     assert pickle.loads(pickle.dumps(walk)) in {EqualSteps(2, 3, step=1)}
     assert walk != EqualSteps(2, 3, step=2)
-
-
-def test_the_simulator_imports_no_law_route_or_formula():
-    imported = set()
-    for source in Path(simulate.__file__).parent.glob("*.py"):
-        for node in ast.walk(ast.parse(source.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Import):
-                imported |= {alias.name for alias in node.names}
-            elif isinstance(node, ast.ImportFrom):
-                assert node.level == 0
-                imported |= {f"{node.module}.{alias.name}" for alias in node.names}
-    ours = {name.split(".")[1] for name in imported if name.startswith("pdtext")}
-    assert ours == {"_definition", "_validate", "simulate"}

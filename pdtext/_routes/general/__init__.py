@@ -5,12 +5,12 @@ docs/contour.md derives the method, and lists the files in the order in which to
 
 from dataclasses import replace
 
-from pdtext._definition import Definition
 from pdtext._routes.base import Route
 from pdtext._routes.general.dirichlet import GeneralDirichlet
 from pdtext._routes.general.formulas import LineDirichlet, ShadowDirichlet, TwoStepDirichlet
 from pdtext._routes.general.gamma import GeneralGamma
 from pdtext._routes.general.one_step import OneStep
+from pdtext._walk_definition import Definition
 
 
 def general_route(walk: Definition) -> Route:

@@ -16,7 +16,6 @@ import numpy as np
 from flint import arb
 from scipy.special import erfc
 
-from pdtext._definition import Definition
 from pdtext._routes.general.estimate import (
     ROUNDING,
     OutOfReach,
@@ -27,6 +26,7 @@ from pdtext._routes.general.estimate import (
 from pdtext._routes.general.step import Transform, step_transform
 from pdtext._special.precision import CONSTANT_BITS, working_precision
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import Definition
 
 # A window's side, erfc(y / _TAPER) / 2, lets exp(iy) leak by exp(-_TAPER^2 / 4).
 _TAPER = 12

@@ -41,10 +41,6 @@ class GeneralDirichlet(GeneralRoute):
         """Return the log density of logit R, and its error."""
         return self._log_density(self.table(), t)
 
-    def log_atom(self) -> float:
-        """Return log P(R = 1)."""
-        return -math.inf
-
     def edge_rate(self) -> float:
         """Return b, where omega goes as (1-r)^(b-1), up to logarithms."""
         return (self.walk.n - 1) * min(self.walk.q, (self.walk.d - 1) / 2)

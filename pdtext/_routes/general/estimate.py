@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from pdtext._definition import Definition
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import Definition
 from pdtext._warnings import warn_accuracy
 
 # NumPy's stubs lose track of the dtype in mixed real and complex arithmetic.

@@ -7,17 +7,18 @@ from flint import arb
 from scipy import special
 
 from pdtext._routes.base import Points
-from pdtext._routes.closed_dirichlet import Shadow
 from pdtext._routes.general.dirichlet import GeneralDirichlet
 from pdtext._routes.general.estimate import ROUNDING, IndexArray, OutOfReach
 from pdtext._routes.general.quadrature import integrate_hump
 from pdtext._routes.general.route import NEGLIGIBLE_FALL, SETTLED
 from pdtext._routes.general.table import Table
+from pdtext._routes.shadows import Shadow
 from pdtext._routes.tails import LogFunction
 from pdtext._special.gamma import log_gamma_ratio
 from pdtext._special.precision import CONSTANT_BITS, working_precision
 from pdtext._special.sphere import log_sphere_area
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import Definition
 
 # On the line each node of the table costs n terms.
 _MAX_STEPS = 20_000
@@ -30,8 +31,9 @@ class LineDirichlet(GeneralDirichlet):
     When all go the same way, R = 1: an atom, which the moments count and the density leaves out.
     """
 
-    def log_atom(self) -> float:
-        return (1 - self.walk.n) * math.log(2)
+    def __init__(self, walk: Definition) -> None:
+        super().__init__(walk)
+        self.log_atom = (1 - walk.n) * math.log(2)
 
     def edge_rate(self) -> float:
         return self.walk.q
@@ -61,7 +63,7 @@ class LineDirichlet(GeneralDirichlet):
 
     def _log_moments(self, table: Table, orders: FloatArray) -> tuple[FloatArray, FloatArray]:
         logs, errors = super()._log_moments(table, orders)
-        return np.logaddexp(logs, self.log_atom()), errors
+        return np.logaddexp(logs, self.log_atom), errors
 
 
 class TwoStepDirichlet(GeneralDirichlet):

@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 from scipy.special import log_expit
 
-from pdtext._definition import Definition
 from pdtext._routes.base import LOWEST_T, PowerLaw
 from pdtext._routes.general.dirichlet import GeneralDirichlet
 from pdtext._routes.general.estimate import ROUNDING, IndexArray, OutOfReach
@@ -21,6 +20,7 @@ from pdtext._special.gamma import log_gamma_ratio, rising
 from pdtext._special.precision import CONSTANT_BITS, ball, working_precision
 from pdtext._special.sphere import log_sphere_area
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import Definition
 
 # Panels widen away from the bulk. Past the highest knot, log psi rounds to -r.
 _KNOTS = np.array([LOWEST_T, -500, -150, -50, -20, -8, -4, -2, 0, 2, 4, 8, 16, 28, 48])
@@ -68,7 +68,7 @@ class GeneralGamma(GeneralRoute):
         high = np.maximum(t, 0) + SETTLED + NEGLIGIBLE_FALL / parent.edge_rate()
         bulk = np.maximum(low[:, None], [-_BULK, _BULK, SETTLED])
         log, error = integrate_hump(integrand, np.column_stack([low, t + _BULK, bulk, high]))
-        log = np.logaddexp(log, parent.log_atom() + total_shape * t)
+        log = np.logaddexp(log, parent.log_atom + total_shape * t)
         return log - d * t - math.lgamma(total_shape), error
 
     def _log_density(self, table: Table, t: FloatArray) -> tuple[FloatArray, FloatArray]:

@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 from flint import arb
 
-from pdtext._definition import Definition
-from pdtext._routes.base import LOWEST_T, Points, PowerLaw, Route
+from pdtext._routes.base import LOWEST_T, Points, PowerLaw, WalkRoute
 from pdtext._routes.general.characteristic import characteristic_function
 from pdtext._routes.general.estimate import ROUNDING
 from pdtext._routes.tails import Tails
@@ -16,11 +15,12 @@ from pdtext._special.gamma import rising
 from pdtext._special.precision import CONSTANT_BITS, working_precision
 from pdtext._special.sphere import log_sphere_area
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import Definition
 
 _LOG_LARGEST = math.log(np.finfo(float).max)
 
 
-class OneStep(Route):
+class OneStep(WalkRoute):
     """The gamma law. SciPy's loses digits, in the density and in the tails, when q is large."""
 
     def __init__(self, walk: Definition) -> None:
@@ -41,11 +41,8 @@ class OneStep(Route):
         u = self._log_ratio(points)
         return self._log_peak + q * u - (points.r - q) - points.log_r
 
-    def log_cdf(self, points: Points) -> FloatArray:
-        return self._tails(self._log_ratio(points), upper=False)[0]
-
-    def log_sf(self, points: Points) -> FloatArray:
-        return self._tails(self._log_ratio(points), upper=True)[0]
+    def log_tail(self, points: Points, *, upper: bool) -> FloatArray:
+        return self._tails(self._log_ratio(points), upper=upper)[0]
 
     def cf(self, rho: FloatArray) -> FloatArray:
         return characteristic_function(self.walk, rho)

@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from pdtext._definition import Definition
 from pdtext._exact import even_moments
-from pdtext._routes.base import Points, Route
+from pdtext._routes.base import Points, WalkRoute
 from pdtext._routes.general.characteristic import characteristic_function
 from pdtext._routes.general.estimate import ROUNDING, OutOfReach, refusal, warn_if_inaccurate
 from pdtext._routes.general.table import Table
 from pdtext._routes.tails import Tails
 from pdtext._validate import FloatArray, as_fraction
+from pdtext._walk_definition import Definition
 
 # An integral stops where its integrand has fallen by exp(-45), which is 3e-20.
 NEGLIGIBLE_FALL = 45
@@ -35,7 +35,7 @@ _LOG_ROUNDING = 64 * ROUNDING
 _LOG_UNDERFLOW = -746
 
 
-class GeneralRoute(Route):
+class GeneralRoute(WalkRoute):
     """A law known through a table of its log density, in the coordinate t."""
 
     def __init__(self, walk: Definition) -> None:
@@ -74,11 +74,16 @@ class GeneralRoute(Route):
         warn_if_inaccurate(self.walk, "density", error - _LOG_ROUNDING * np.abs(log))
         return log - self.log_stretch(points)
 
-    def log_cdf(self, points: Points) -> FloatArray:
-        return self._log_tail(points, upper=False)
-
-    def log_sf(self, points: Points) -> FloatArray:
-        return self._log_tail(points, upper=True)
+    def log_tail(self, points: Points, *, upper: bool) -> FloatArray:
+        if self._tails is None:
+            table = self.table()
+            knots = np.union1d(table.knots, self.centre())
+            self._tails = Tails(lambda t: self._log_density(table, t), knots, self._decay_rates())
+        log, error = self._tails(self.coordinate(points), upper=upper)
+        warn_if_inaccurate(
+            self.walk, "distribution function", error / np.where(log < _LOG_UNDERFLOW, -log, 1)
+        )
+        return log
 
     def cf(self, rho: FloatArray) -> FloatArray:
         return characteristic_function(self.walk, rho)
@@ -103,17 +108,6 @@ class GeneralRoute(Route):
             except OutOfReach as reason:
                 self._table = str(reason)
         return self._table
-
-    def _log_tail(self, points: Points, *, upper: bool) -> FloatArray:
-        if self._tails is None:
-            table = self.table()
-            knots = np.union1d(table.knots, self.centre())
-            self._tails = Tails(lambda t: self._log_density(table, t), knots, self._decay_rates())
-        log, error = self._tails(self.coordinate(points), upper=upper)
-        warn_if_inaccurate(
-            self.walk, "distribution function", error / np.where(log < _LOG_UNDERFLOW, -log, 1)
-        )
-        return log
 
     def _even_moments(self, count: int) -> list[Any]:
         walk = self.walk

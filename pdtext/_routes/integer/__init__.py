@@ -3,12 +3,12 @@
 from flint import arb
 
 from pdtext import _exact
-from pdtext._definition import Definition
 from pdtext._routes.base import Route
 from pdtext._routes.integer.dirichlet import BetaMixture
 from pdtext._routes.integer.gamma import BesselMixture
 from pdtext._routes.integer.mixture import BITS
 from pdtext._special.precision import working_precision
+from pdtext._walk_definition import Definition
 
 __all__ = ["integer_route"]
 

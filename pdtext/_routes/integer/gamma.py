@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from pdtext._definition import tally
 from pdtext._routes.base import Points, PowerLaw
 from pdtext._routes.integer.mixture import PositiveMixture
 from pdtext._special.bessel_k import log_k0, log_reduced_k
@@ -14,6 +13,7 @@ from pdtext._special.gamma import log_gamma_ratio, rising
 from pdtext._special.precision import ball
 from pdtext._special.sphere import log_sphere_area
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import tally
 
 # Beyond this, r^2 overflows, and the factor exp(-r) swamps every other.
 _LARGEST = 1e150

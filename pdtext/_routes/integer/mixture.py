@@ -15,14 +15,14 @@ from typing import Any
 
 import numpy as np
 
-from pdtext._definition import Definition
 from pdtext._exact import weight_count
 from pdtext._routes.base import Points
-from pdtext._routes.closed import ClosedRoute
+from pdtext._routes.from_density import ClosedRoute
 from pdtext._special.gamma import rising
 from pdtext._special.precision import ball, working_precision
 from pdtext._special.sphere import log_sphere_area
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import Definition
 
 # A thousand weights are summed, and their gamma functions cancel, with bits to spare.
 BITS = 256
@@ -80,9 +80,9 @@ class PositiveMixture(ClosedRoute):
     def log_pdf(self, points: Points) -> FloatArray:
         return self._log_sum(self._density_coefficients, points) + (self.walk.d - 1) * points.log_r
 
-    def _log_tail(self, points: Points, *, upper: bool) -> FloatArray:
+    def log_tail(self, points: Points, *, upper: bool) -> FloatArray:
         if not self._outermost:
-            return super()._log_tail(points, upper=upper)
+            return super().log_tail(points, upper=upper)
         # Sum the nearer tail. The other is its complement, so that the two add up to 1.
         high = self.coordinate(points) > self.centre()
         nearer = np.empty_like(points.r)
@@ -92,7 +92,7 @@ class PositiveMixture(ClosedRoute):
                 differences = (
                     self._log_sum(self._tail_coefficients[end], at) + self.walk.d * at.log_r
                 )
-                least = self._outermost[end]._log_tail(at, upper=end)
+                least = self._outermost[end].log_tail(at, upper=end)
                 nearer[chosen] = np.logaddexp(least, differences)
         return np.where(high == upper, nearer, np.log1p(-np.exp(nearer)))
 

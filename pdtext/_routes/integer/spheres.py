@@ -11,9 +11,9 @@ import numpy as np
 from scipy import special
 
 from pdtext import _exact
-from pdtext._definition import Definition
 from pdtext._special.precision import ball, working_precision
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import Definition
 
 # A hundredth of the rounding of a double near 1.
 _TOLERANCE = 1e-18

@@ -4,30 +4,11 @@ import math
 
 from scipy import special
 
-from pdtext._definition import Definition, FlightDefinition, KDefinition, tally
+from pdtext._walk_definition import Definition, tally
 
-_TAIL = 1e-7  # The mass that each estimate may leave out.
+TAIL = 1e-7  # The mass that each estimate may leave out.
 _DEVIATIONS = 6
 _FEW_STEPS = 20
-
-
-def walk_range(walk: Definition) -> tuple[float, float]:
-    """Return an interval that holds nearly all the distances of a walk."""
-    low, high = likely_range(walk)
-    return float(low) * walk.unit, float(high) * walk.unit
-
-
-def flight_range(flight: FlightDefinition) -> tuple[float, float]:
-    """Return the same for a flight, taken as a walk with the usual number of exponential legs."""
-    legs = 1 + math.ceil(flight.mean_turns)
-    return walk_range(Definition(flight.d, legs, 1, flight.reach, fixed_length=True))
-
-
-def k_range(law: KDefinition) -> tuple[float, float]:
-    """Return the same for the K law. Its distance is 2 sqrt(TG) <= T + G, for two gammas."""
-    shapes = [law.shape, law.d / 2, law.shape + law.d / 2]
-    t, g, both = special.gammainccinv(shapes, _TAIL * min(1, law.shape)).tolist()
-    return 0.0, law.scale * min(2 * math.sqrt(t * g), both)
 
 
 def likely_range(walk: Definition) -> tuple[float, float]:
@@ -54,15 +35,15 @@ def _free_range(walk: Definition) -> tuple[float, float]:
     step can outweigh all the others: each of the three effects gets a term.
     """
     d, n, q = walk.d, walk.n, walk.q
-    shrink = special.gammaincinv(d / 2, _TAIL) / (d / 2) if n > 1 else 1.0
-    stretch = special.gammainccinv(d / 2, _TAIL) / (d / 2) if n > 1 else 1.0
+    shrink = special.gammaincinv(d / 2, TAIL) / (d / 2) if n > 1 else 1.0
+    stretch = special.gammainccinv(d / 2, TAIL) / (d / 2) if n > 1 else 1.0
     if math.isinf(q):
         return math.sqrt(shrink * n), math.sqrt(stretch * n)
     shapes = tally(n, walk.shapes)
     squares = sum(steps * s * (s + 1) for s, steps in shapes.items())
     variance = sum(steps * s * (s + 1) * (4 * s + 6) for s, steps in shapes.items())
     spread = _DEVIATIONS * math.sqrt(variance)
-    tail = _TAIL * min(1, n * q)  # For tiny q, nearly all the mass is at 0: show the rest too.
+    tail = TAIL * min(1, n * q)  # For tiny q, nearly all the mass is at 0: show the rest too.
     longest_step = special.gammainccinv(max(shapes), tail / n)
     longest_total = special.gammainccinv(n * q, tail)
     high = math.sqrt(stretch * squares + math.sqrt(stretch) * spread + longest_step**2)

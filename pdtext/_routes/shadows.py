@@ -4,14 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from pdtext._definition import Definition
 from pdtext._routes.base import Points, PowerLaw
-from pdtext._routes.closed import ClosedRoute
+from pdtext._routes.from_density import ClosedRoute
 from pdtext._special.gamma import log_gamma_ratio, rising
 from pdtext._special.hypergeometric import TerminatingSeries
 from pdtext._special.precision import CONSTANT_BITS, ball, working_precision
 from pdtext._special.sphere import log_sphere_area, sphere_cf
 from pdtext._validate import FloatArray
+from pdtext._walk_definition import Definition
 
 
 class Shadow(ClosedRoute):

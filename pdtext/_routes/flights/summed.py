@@ -3,8 +3,8 @@
 The sum is elementary for d = 2 and 4 (eqs F-2 and F-3). For d = 3 it is one integral, which
 docs/accuracy.md derives. So neither the cost nor the error grows with the number of turns.
 
-The private functions take the reach as the unit of length: t is the mean number of turns, x is
-r / reach, and `gap` is 1 - x, which is carried separately so that the front keeps its digits.
+Throughout, t is the mean number of turns, x is r / reach, and `gap` is 1 - x, which is carried
+separately so that the front keeps its digits.
 """
 
 import math
@@ -14,9 +14,9 @@ from typing import Any
 import numpy as np
 from scipy.special import expit, log_expit, logsumexp
 
-from pdtext._definition import FlightDefinition
-from pdtext._laws import poisson_mixture
-from pdtext._laws.arrays import in_blocks
+from pdtext._routes.arrays import in_blocks
+from pdtext._routes.base import Points, Route
+from pdtext._routes.flights.mixture import PoissonMixture
 from pdtext._special.precision import ball
 from pdtext._special.sphere import log_sphere_area, sphere_cf
 from pdtext._validate import FloatArray
@@ -45,68 +45,70 @@ def _gauss_legendre(count: int) -> tuple[FloatArray, FloatArray]:
 _PATH_RULE, _BALL_RULE = _gauss_legendre(40), _gauss_legendre(8)
 
 
-def log_position_pdf(flight: FlightDefinition, r: FloatArray) -> FloatArray:
-    """Return the log density per unit volume, for 0 <= r <= reach."""
-    d, t, reach = flight.d, flight.mean_turns, flight.reach
-    return _log_density(d, t, r / reach, (reach - r) / reach) - d * math.log(reach)
+class SummedFlight(Route):
+    """A flight in one of `DIMENSIONS`, after t mean free times."""
 
+    smooth = complements = False
 
-def log_pdf(flight: FlightDefinition, r: FloatArray) -> FloatArray:
-    """Return the log density of the distance, by eq. 1."""
-    return log_position_pdf(flight, r) + log_sphere_area(flight.d) + (flight.d - 1) * np.log(r)
+    def __init__(self, d: int, t: float) -> None:
+        super().__init__(d, 1.0)
+        self.t, self.log_atom = t, -t
 
+    def log_position_pdf(self, points: Points) -> FloatArray:
+        return _log_density(self.d, self.t, points.r, points.gap)
 
-def log_tail(flight: FlightDefinition, r: FloatArray, *, upper: bool) -> FloatArray:
-    """Return log P(R > r) if `upper`, else log P(R <= r), for 0 < r < reach."""
-    t, reach, logs = flight.mean_turns, flight.reach, np.empty_like(r)
-    # Within this, the complement of the upper tail would lose more than two or three digits.
-    inner = r < reach * min(0.5, t**-0.5) / 2
-    if inner.any():
-        nodes, weights = _BALL_RULE
-        densities = log_position_pdf(flight, np.outer(r[inner], nodes).ravel())
-        within = logsumexp(densities.reshape(-1, nodes.size), 1, weights * nodes ** (flight.d - 1))
-        within += log_sphere_area(flight.d) + flight.d * np.log(r[inner])
-        logs[inner] = np.log1p(-np.exp(within)) if upper else within
-    beyond = _log_turned_beyond(flight.d, t, r[~inner] / reach, (reach - r[~inner]) / reach)
-    logs[~inner] = np.logaddexp(beyond, -t) if upper else np.log(-math.expm1(-t) - np.exp(beyond))
-    return np.minimum(logs, 0)
+    def log_tail(self, points: Points, *, upper: bool) -> FloatArray:
+        d, t, logs = self.d, self.t, np.empty_like(points.r)
+        # Within this, the complement of the upper tail would lose more than two or three digits.
+        inner = points.r < min(0.5, t**-0.5) / 2
+        if inner.any():
+            nodes, weights = _BALL_RULE
+            x = np.outer(points.r[inner], nodes).ravel()
+            densities = _log_density(d, t, x, 1 - x).reshape(-1, nodes.size)
+            within = logsumexp(densities, 1, weights * nodes ** (d - 1))
+            within += log_sphere_area(d) + d * points.log_r[inner]
+            logs[inner] = np.log1p(-np.exp(within)) if upper else within
+        beyond = _log_turned_beyond(d, t, points.r[~inner], points.gap[~inner])
+        turned = -math.expm1(-t)
+        logs[~inner] = np.logaddexp(beyond, -t) if upper else np.log(turned - np.exp(beyond))
+        return logs
 
+    def moment(self, k: float) -> Any:
+        # In logit(x), r^k pdf is a peak of width 1 / sqrt(k), until k passes t and it is the front.
+        step = 0.3 / math.sqrt(min(abs(k), self.t) + 9)
+        y, log_masses = self._grid(step)
+        terms = log_masses + k * log_expit(y)
+        # Below the grid the terms are a geometric series, which is most of the sum as k nears -d.
+        below = terms[0] - np.log(np.expm1((k + self.d) * step))
+        return ball(logsumexp(np.append(terms, [below, self.log_atom]))).exp()
 
-def moment(flight: FlightDefinition, k: float) -> Any:
-    """Return E[R^k] as a ball, or infinity for k <= -d."""
-    if k <= -flight.d:
-        return math.inf
-    # In logit(x), r^k pdf is a peak of width 1 / sqrt(k), until k passes t and the front holds it.
-    step = 0.3 / math.sqrt(min(abs(k), flight.mean_turns) + 9)
-    y, log_masses = _grid(flight, step)
-    terms = log_masses + k * log_expit(y)
-    # Below the grid the terms are a geometric series, which holds most of the sum as k nears -d.
-    below = terms[0] - np.log(np.expm1((k + flight.d) * step))
-    log_total = logsumexp(np.append(terms, [below, -flight.mean_turns]))
-    return ball(log_total).exp() * ball(flight.reach) ** ball(k)
+    def variance(self) -> Any:
+        # That of 1 - R, which cancels nothing at short times.
+        y, log_masses = self._grid(step=0.1)
+        gaps, masses = np.append(expit(-y), 0), np.exp(np.append(log_masses, self.log_atom))
+        return masses @ (gaps - masses @ gaps) ** 2
 
+    def cf(self, rho: FloatArray) -> FloatArray:
+        d, t = self.d, self.t
+        if t >= _LATE:
+            return _late_cf(d, t, rho / t)
+        values, slow = np.empty_like(rho), rho <= _MOST_PHASE
+        # Such a wave turns by at most rho / 4 for each unit of logit(x).
+        y, log_masses = self._grid(step=10 / _MOST_PHASE)
+        held = log_masses > -_FALL
+        x, masses = np.append(expit(y[held]), 1), np.exp(np.append(log_masses[held], -t))
+        values[slow] = [masses @ sphere_cf(d, each * x) for each in rho[slow]]
+        if not slow.all():
+            values[~slow] = PoissonMixture(d, t).cf(rho[~slow])
+        return values
 
-def variance(flight: FlightDefinition) -> Any:
-    """Return the variance as a ball: that of reach - R, which cancels nothing at short times."""
-    y, log_masses = _grid(flight, step=0.1)
-    gaps, masses = np.append(expit(-y), 0), np.exp(np.append(log_masses, -flight.mean_turns))
-    return ball(masses @ (gaps - masses @ gaps) ** 2) * ball(flight.reach) ** 2
-
-
-def cf(flight: FlightDefinition, rho: FloatArray) -> FloatArray:
-    """Return the characteristic function of the position."""
-    d, t, phase = flight.d, flight.mean_turns, rho * flight.reach
-    if t >= _LATE:
-        return _late_cf(d, t, phase / t)
-    values, slow = np.empty_like(rho), phase <= _MOST_PHASE
-    # A wave of this phase turns by at most phase / 4 for each unit of logit(x).
-    y, log_masses = _grid(flight, step=10 / _MOST_PHASE)
-    held = log_masses > -_FALL
-    x, masses = np.append(expit(y[held]), 1), np.exp(np.append(log_masses[held], -t))
-    values[slow] = [masses @ sphere_cf(d, each * x) for each in phase[slow]]
-    if not slow.all():
-        values[~slow] = poisson_mixture.cf(flight, rho[~slow])
-    return values
+    def _grid(self, step: float) -> tuple[FloatArray, FloatArray]:
+        """Return the nodes y = logit(x) of the trapezoid rule, and the log probability of each."""
+        first, last = (round(end / step) for end in _GRID_ENDS)
+        y = step * np.arange(first, last, dtype=np.float64)
+        density = _log_density(self.d, self.t, expit(y), expit(-y))
+        volume = log_sphere_area(self.d) + self.d * log_expit(y) + log_expit(-y) + math.log(step)
+        return y, density + volume
 
 
 def _late_cf(d: int, t: float, k: FloatArray) -> FloatArray:
@@ -122,15 +124,6 @@ def _late_cf(d: int, t: float, k: FloatArray) -> FloatArray:
         residue, decay = 1 + k**2 / 4, k**2 / 4
     # The pole meets the cut when its decay reaches 1, and is then as small as what is left out.
     return np.where((k < 2) & (decay < 1 - 1 / t), residue * np.exp(-t * decay), 0)
-
-
-def _grid(flight: FlightDefinition, step: float) -> tuple[FloatArray, FloatArray]:
-    """Return the nodes y = logit(x) of the trapezoid rule, and the log probability of each."""
-    first, last = (round(end / step) for end in _GRID_ENDS)
-    y = step * np.arange(first, last, dtype=np.float64)
-    density = _log_density(flight.d, flight.mean_turns, expit(y), expit(-y))
-    volume = log_sphere_area(flight.d) + flight.d * log_expit(y) + log_expit(-y) + math.log(step)
-    return y, density + volume
 
 
 def _log_density(d: int, t: float, x: FloatArray, gap: FloatArray) -> FloatArray:

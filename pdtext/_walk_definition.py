@@ -1,13 +1,10 @@
-"""What defines a law. The simulator and the exact forms see this much of it, and no more.
-
-Every definition has a dimension `d`, a `reach` that no distance exceeds, and a `title` for figures.
-"""
+"""The validated parameters of a walk of n steps, which every method starts from."""
 
 import math
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Protocol, TypeAlias
+from typing import Any, TypeAlias
 
 from pdtext import _validate
 
@@ -76,71 +73,7 @@ class Definition:
         """The label, with the length or scale unless that is 1."""
         if self.q == math.inf:
             return f"{self.n} equal steps, d = {self.d}"
-        return self.label + f", {self.unit_name} {self.unit:g}" * (self.unit != 1)
-
-
-@dataclass(frozen=True)
-class FlightDefinition:
-    """A random flight, whose t, speed and rate matter only as rate * t and speed * t."""
-
-    d: int
-    mean_turns: float
-    reach: float
-
-    @property
-    def title(self) -> str:
-        """The dimension and the time, with the mean free path unless that is 1."""
-        path = f"{self.reach / self.mean_turns:g}"
-        return f"flight, d = {self.d}, {self.mean_turns:g} mean free paths" + f" of {path}" * (
-            path != "1"
-        )
-
-
-@dataclass(frozen=True)
-class KDefinition:
-    """The point scale * sqrt(2T) * Z, with T gamma of that shape and Z standard normal."""
-
-    d: int
-    shape: float
-    scale: float
-    reach = math.inf
-    fixed_length = False
-
-    @property
-    def unit(self) -> float:
-        """The scale, under the name that a walk gives it."""
-        return self.scale
-
-    @property
-    def label(self) -> str:
-        """A short name for tables, such as K(2, 0.3)."""
-        return f"K({self.d}, {self.shape:g})"
-
-    @property
-    def title(self) -> str:
-        """The parameters, with the scale unless that is 1."""
-        return f"K, d = {self.d}, shape {self.shape:g}" + f", scale {self.scale:g}" * (
-            self.scale != 1
-        )
-
-
-# The laws that a route evaluates.
-Routed: TypeAlias = Definition | KDefinition
-AnyDefinition: TypeAlias = Definition | FlightDefinition | KDefinition
-
-
-class Simulable(Protocol):
-    """Any law, or `simulate.EqualSteps`."""
-
-    @property
-    def _definition(self) -> AnyDefinition: ...
-
-
-class Stepwise(Protocol):
-    """A walk or a flight: what is made of straight steps."""
-
-    @property
-    def _definition(self) -> Definition | FlightDefinition: ...
+        return self.label if self.unit == 1 else f"{self.label}, {self.unit_name} {self.unit:g}"
 
 
 def define(d: Any, n: Any, q: Any, unit: Any, *, fixed_length: bool) -> Definition:
@@ -174,19 +107,12 @@ def tally(n: int, q: Any) -> dict[Any, int]:
     return Counter(q) if isinstance(q, tuple) else {q: n}
 
 
-def any_definition_of(walk: object) -> AnyDefinition:
-    """Return the definition that any law carries."""
-    definition = getattr(walk, "_definition", None)
-    if not isinstance(definition, AnyDefinition):
-        raise TypeError(
-            f"walk must be a walk such as PearsonDirichlet(d=3, n=5), got a {type(walk).__name__}"
-        )
-    return definition
-
-
 def definition_of(walk: object) -> Definition:
-    """Return the definition of a walk of n steps."""
-    definition = any_definition_of(walk)
+    """Return the definition of a walk of n steps, and refuse anything else."""
+    definition = getattr(walk, "_definition", None)
     if not isinstance(definition, Definition):
-        raise TypeError(f"walk must be a walk with a fixed number of steps, got {walk!r}")
+        raise TypeError(
+            "walk must be a walk with a fixed number of steps, such as PearsonDirichlet(d=3, n=5),"
+            f" got {_validate.shown(walk)}"
+        )
     return definition

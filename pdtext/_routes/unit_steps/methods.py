@@ -1,51 +1,62 @@
 """The law of n unit steps in the plane or in space: which method serves which n and r."""
 
 import math
-from abc import ABC, abstractmethod
+from abc import abstractmethod
+from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from scipy import special
 
-from pdtext._laws import unit_contour
-from pdtext._laws.arrays import Function
+from pdtext._routes.arrays import Function
+from pdtext._routes.base import Points, PowerLaw, Route
+from pdtext._routes.unit_steps import contour
 from pdtext._special.gamma import rising
 from pdtext._special.precision import ball
-from pdtext._special.sphere import log_sphere_area
+from pdtext._special.sphere import log_sphere_area, sphere_cf
 from pdtext._validate import FloatArray
 from pdtext._warnings import warn_accuracy
 
 # Below this r, the density per unit volume is linear in log r, to all the digits of a double.
 _TINY = 1e-8
 _WARN_ABOVE = 1e-10
+# The greatest k for which the moment of order 2k is found exactly.
+MAX_EXACT = 200
 
 
-class UnitSteps(ABC):
-    """The logarithms of the density and the tails, for flat arrays within the support."""
+class UnitSteps(Route):
+    """n unit steps. The density has kinks, or poles, at r = n, n - 2, and so on."""
+
+    smooth = complements = False
 
     def __init__(self, d: int, n: int) -> None:
-        self.d, self.n = d, n
+        super().__init__(d, n)
+        self.n = n
 
     @abstractmethod
     def log_reduced_pdf(self, r: FloatArray) -> FloatArray:
-        """Return log(pdf / r^(d-1)), for 0 <= r <= n and n > 2."""
+        """Return log(pdf / r^(d-1)), for 0 <= r <= n."""
 
-    @abstractmethod
-    def log_tail(self, r: FloatArray, *, upper: bool) -> FloatArray:
-        """Return log P(R > r) if `upper`, else log P(R <= r), for 0 < r < n."""
+    def log_position_pdf(self, points: Points) -> FloatArray:
+        return self.log_reduced_pdf(points.r) - log_sphere_area(self.d)
 
-    def log_pdf(self, r: FloatArray) -> FloatArray:
-        """Return the log density of the distance."""
-        return np.where(r > 0, self.log_reduced_pdf(r) + (self.d - 1) * np.log(r), -np.inf)
+    def log_pdf(self, points: Points) -> FloatArray:
+        return self.log_reduced_pdf(points.r) + (self.d - 1) * points.log_r
+
+    def cf(self, rho: FloatArray) -> FloatArray:
+        return sphere_cf(self.d, rho) ** self.n
 
     def moment(self, k: float) -> Any:
+        if k % 2 == 0 and 0 < k <= 2 * MAX_EXACT:
+            return even_moment(self.d, self.n, int(k) // 2)
+        return self._real_moment(k)
+
+    def _real_moment(self, k: float) -> Any:
         """Return E[R^k] as a ball, by tanh-sinh quadrature in log r between the density's kinks."""
         from scipy.integrate import tanhsinh
 
         d, n = self.d, self.n
-        if k <= -d:
-            return math.inf
         # The kinks at n, n - 2, ... fade as n grows, and then the pieces need only find the peak.
         kinks = np.arange(n, 0, -2)[::-1] if n <= 16 else np.linspace(0, n, math.isqrt(n) + 1)[1:]
         edges = np.log(np.append([_TINY, 0.01, 0.5], kinks) / n)
@@ -70,24 +81,29 @@ class UnitSteps(ABC):
 class TwoSteps(UnitSteps):
     """R^2 / 4 has the beta law with both parameters (d - 1)/2, by the law of cosines."""
 
-    def log_pdf(self, r: FloatArray) -> FloatArray:
+    def log_pdf(self, points: Points) -> FloatArray:
         if self.d == 3:
-            return np.log(r) - math.log(2)
-        return math.log(2 / math.pi) - np.log((2 - r) * (2 + r)) / 2
+            return points.log_r - math.log(2)
+        return math.log(2 / math.pi) - np.log((2 - points.r) * (2 + points.r)) / 2
 
     def log_reduced_pdf(self, r: FloatArray) -> FloatArray:
-        return (self.log_pdf(r) if self.d == 2 else -math.log(2)) - np.log(r)
+        return (self.log_pdf(Points.at(r)) if self.d == 2 else -math.log(2)) - np.log(r)
 
-    def log_tail(self, r: FloatArray, *, upper: bool) -> FloatArray:
+    def log_tail(self, points: Points, *, upper: bool) -> FloatArray:
+        r = points.r
         if self.d == 3:
             return (np.log((2 - r) * (2 + r)) if upper else 2 * np.log(r)) - math.log(4)
         if upper:
             return np.log(np.arctan2(np.sqrt((2 - r) * (2 + r)), r) * 2 / math.pi)
         return np.log(r) + np.log(np.where(r < _TINY, 1, np.arcsin(r / 2) * 2 / r) / math.pi)
 
-    def moment(self, k: float) -> Any:
+    def near_origin(self) -> PowerLaw:
+        reduced_times_r = 1 / 2 if self.d == 3 else 1 / math.pi
+        return PowerLaw(-1, math.log(reduced_times_r) - log_sphere_area(self.d))
+
+    def _real_moment(self, k: float) -> Any:
         a, half = (self.d - 1) / 2, ball(k) / 2
-        return 4**half * rising(a, half) / rising(2 * a, half) if k > -2 * a else math.inf
+        return 4**half * rising(a, half) / rising(2 * a, half)
 
 
 class ManySteps(UnitSteps):
@@ -97,23 +113,23 @@ class ManySteps(UnitSteps):
         d, n = self.d, self.n
 
         def near(r: FloatArray) -> FloatArray:
-            return np.log(unit_contour.near_origin(d, n, r, averaged=False)) + log_sphere_area(d)
+            return np.log(contour.near_origin(d, n, r, averaged=False)) + log_sphere_area(d)
 
         def far(r: FloatArray) -> FloatArray:
-            return unit_contour.log_pdf(d, n, r) - (d - 1) * np.log(r)
+            return contour.log_pdf(d, n, r) - (d - 1) * np.log(r)
 
-        bulk = r < unit_contour.bulk_radius(d, n)
+        bulk = r < contour.bulk_radius(d, n)
         return np.piecewise(r, [bulk, r == n], [near, -np.inf, far])
 
-    def log_tail(self, r: FloatArray, *, upper: bool) -> FloatArray:
-        d, n = self.d, self.n
+    def log_tail(self, points: Points, *, upper: bool) -> FloatArray:
+        d, n, r = self.d, self.n, points.r
 
         def log_cdf(r: FloatArray) -> FloatArray:
             log_volume = log_sphere_area(d) - math.log(d) + d * np.log(r)
-            return np.log(unit_contour.near_origin(d, n, r, averaged=True)) + log_volume
+            return np.log(contour.near_origin(d, n, r, averaged=True)) + log_volume
 
-        bulk = r < unit_contour.bulk_radius(d, n)
-        return _joined(r, bulk, log_cdf, lambda r: unit_contour.log_sf(d, n, r), upper)
+        bulk = r < contour.bulk_radius(d, n)
+        return _joined(r, bulk, log_cdf, lambda r: contour.log_sf(d, n, r), upper)
 
 
 class FewInThePlane(UnitSteps):
@@ -129,7 +145,7 @@ class FewInThePlane(UnitSteps):
 
         def by_contour(r: FloatArray) -> FloatArray:
             r = np.maximum(r, _TINY)
-            return unit_contour.log_pdf(2, n, r) - np.log(r)
+            return contour.log_pdf(2, n, r) - np.log(r)
 
         def four_near_origin(r: FloatArray) -> FloatArray:
             # Borwein, Straub, Wan and Zudilin (2012). With more steps the limit is finite.
@@ -138,7 +154,7 @@ class FewInThePlane(UnitSteps):
         cases = [(r < _TINY) & (n == 4), r == n]
         return np.piecewise(r, cases, [four_near_origin, -np.inf, by_contour])
 
-    def log_tail(self, r: FloatArray, *, upper: bool) -> FloatArray:
+    def log_tail(self, points: Points, *, upper: bool) -> FloatArray:
         def log_cdf(r: FloatArray) -> FloatArray:
             # Integrate the density at r v^4, a change of variable that smooths a logarithm at 0.
             nodes, weights = np.polynomial.legendre.leggauss(16)
@@ -148,7 +164,8 @@ class FewInThePlane(UnitSteps):
             return np.log((reduced * 2 * weights * v**7).sum(axis=1)) + 2 * np.log(r)
 
         # Beyond 0.1 the cdf is above 2e-4, so 1 - sf keeps eleven digits.
-        return _joined(r, r < 0.1, log_cdf, lambda r: unit_contour.log_sf(2, self.n, r), upper)
+        r = points.r
+        return _joined(r, r < 0.1, log_cdf, lambda r: contour.log_sf(2, self.n, r), upper)
 
 
 class FewInSpace(UnitSteps):
@@ -180,8 +197,8 @@ class FewInSpace(UnitSteps):
     def log_reduced_pdf(self, r: FloatArray) -> FloatArray:
         return self._reduced.log(r) - np.log(np.maximum(r, 1))
 
-    def log_tail(self, r: FloatArray, *, upper: bool) -> FloatArray:
-        return _joined(r, r <= 1, self._tails.log, self._tails.log, upper)
+    def log_tail(self, points: Points, *, upper: bool) -> FloatArray:
+        return _joined(points.r, points.r <= 1, self._tails.log, self._tails.log, upper)
 
 
 class _Pieces:
@@ -206,9 +223,28 @@ def unit_steps(d: int, n: int) -> UnitSteps:
     """Return the method for n unit steps in d = 2 or 3 dimensions."""
     if n == 2:
         return TwoSteps(d, n)
-    if n > unit_contour.FEW_STEPS:
+    if n > contour.FEW_STEPS:
         return ManySteps(d, n)
     return FewInThePlane(d, n) if d == 2 else FewInSpace(d, n)
+
+
+def even_moment(d: int, n: int, k: int) -> Fraction:
+    """Return E[R^(2k)].
+
+    It is k! (d/2)_k times a coefficient of the n-th power of the series sum z^j / (j! (d/2)_j).
+    Euler's recurrence for a power finds those one after another.
+    """
+    sizes = [1]
+    for j in range(k):
+        sizes.append(sizes[-1] * (j + 1) * (d + 2 * j))
+    moments = [Fraction(1)]
+    for m in range(1, k + 1):
+        terms = (
+            (j * (n + 1) - m) * Fraction(sizes[m], sizes[j] * sizes[m - j]) * moments[m - j]
+            for j in range(1, m + 1)
+        )
+        moments.append(sum(terms, Fraction()) / m)
+    return moments[k]
 
 
 def _joined(

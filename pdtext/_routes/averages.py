@@ -7,19 +7,16 @@ probability from the tails, and quadrature finds only the mean of func within th
 
 import math
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.polynomial import legendre
 from scipy.special import entr
 
 from pdtext import _validate
-from pdtext._laws.arrays import Function
+from pdtext._routes.arrays import Function
 from pdtext._validate import FloatArray
 from pdtext._warnings import warn_accuracy
-
-if TYPE_CHECKING:
-    from pdtext._laws.base import Law
 
 # Lobatto's rule of 11 points (DLMF 3.5(v)). It includes the ends, so no jump in func can hide.
 _P10 = legendre.Legendre.basis(10)
@@ -34,7 +31,20 @@ _MAX_ROUNDS, _MAX_PANELS = 60, 4000
 _EDGE_GAP = 2.0**-34
 
 
-def expect(law: "Law", func: Any, lb: Any, ub: Any, conditional: bool) -> float:
+class Distribution(Protocol):
+    """The methods of a law that an average needs."""
+
+    @property
+    def _atoms(self) -> tuple[tuple[float, float], ...]: ...
+    def support(self) -> tuple[float, float]: ...
+    def logpdf(self, r: Any) -> Any: ...
+    def cdf(self, r: Any) -> Any: ...
+    def sf(self, r: Any) -> Any: ...
+    def ppf(self, p: Any) -> Any: ...
+    def isf(self, p: Any) -> Any: ...
+
+
+def expect(law: Distribution, func: Any, lb: Any, ub: Any, conditional: bool) -> float:
     """Return the mean of func(R) over lb <= R <= ub, as `Law.expect` describes it."""
     if func is not None and not callable(func):
         raise TypeError(f"func must be a function of one distance, got a {type(func).__name__}")
@@ -60,7 +70,7 @@ def expect(law: "Law", func: Any, lb: Any, ub: Any, conditional: bool) -> float:
         return float(total / share)
 
 
-def entropy(law: "Law") -> float:
+def entropy(law: Distribution) -> float:
     """Return minus the integral of pdf log(pdf), plus -m log(m) for each atom."""
     reach = law.support()[1]
 
@@ -119,7 +129,7 @@ def _one_at_a_time(func: Callable[[float], Any]) -> Function:
 
 
 def _integral(
-    law: "Law", function: Function, low: float, high: float, *, sliver: bool = False
+    law: Distribution, function: Function, low: float, high: float, *, sliver: bool = False
 ) -> tuple[float, float, float, float]:
     """Return the integrals of function * pdf, of its error, of its size, and of pdf alone.
 
@@ -167,7 +177,7 @@ def _integral(
 
 
 def _panels(
-    law: "Law", function: Function, left: FloatArray, right: FloatArray
+    law: Distribution, function: Function, left: FloatArray, right: FloatArray
 ) -> tuple[FloatArray, FloatArray, FloatArray]:
     """Return each panel's part of the mean, a doubt about it, and its part of the mean size."""
     reach = law.support()[1]
@@ -190,7 +200,7 @@ def _panels(
     return mass * (weights * values).sum(-1), doubt, mass * (weights * np.abs(values)).sum(-1)
 
 
-def _masses(law: "Law", edges: FloatArray) -> FloatArray:
+def _masses(law: Distribution, edges: FloatArray) -> FloatArray:
     """Return the probability between neighbours along the first axis, without the atoms."""
     distinct, index = np.unique(edges, return_inverse=True)
     below, above = law.cdf(distinct), law.sf(distinct)

@@ -10,7 +10,7 @@ import numpy as np
 from pdtext._special.precision import ball, working_precision
 from pdtext._warnings import warn_overflow
 
-# It takes an order k != 0, and returns E[R^k] as `Law._moment` does.
+# It takes an order k != 0, and returns E[R^k] as `Route.moment` does.
 RawMoment = Callable[[float], Any]
 
 _BITS = 192
