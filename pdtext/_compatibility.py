@@ -8,7 +8,6 @@ import importlib
 import inspect
 import sys
 from collections.abc import Callable
-from importlib.abc import Loader
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import Any, TypeVar
@@ -70,11 +69,15 @@ _MOVED: dict[str, Callable[[], dict[str, Any]]] = {
 }
 
 
-class _OldModules(Loader):
+class _OldModules:
     """Supplies the modules in `_MOVED`."""
 
     def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
-        return ModuleSpec(name, self, is_package=True) if name in _MOVED else None
+        loader: Any = self
+        return ModuleSpec(name, loader, is_package=True) if name in _MOVED else None
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        """Ask for an ordinary empty module."""
 
     def exec_module(self, module: ModuleType) -> None:
         vars(module).update(_MOVED[module.__name__]())

@@ -61,7 +61,7 @@ def beta_weights(d: int, n: int, q: Shapes) -> list[fmpq]:
 
 
 def _excess(d: int, n: int, q: Shapes) -> int:
-    """Return M."""
+    """Return M, the sum over the steps of q - d + 1."""
     return sum(steps * (int(shape) - d + 1) for shape, steps in tally(n, q).items())
 
 

@@ -1,7 +1,7 @@
 """Sort distances into those that enter a likelihood by a density, and those by a probability."""
 
 import math
-from dataclasses import astuple, dataclass, replace
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -59,8 +59,8 @@ class Sample:
 
     def as_plain(self) -> dict[str, Any]:
         """Return the fields as numbers, arrays and tuples, for a pickle."""
-        plain = vars(self) | {name: astuple(getattr(self, name)) for name in _POINTS}
-        return plain | {"cells": self.cells and (astuple(self.cells.edges), *self.cells[1:])}
+        plain = vars(self) | {name: _forms(getattr(self, name)) for name in _POINTS}
+        return plain | {"cells": self.cells and (_forms(self.cells.edges), *self.cells[1:])}
 
     @classmethod
     def from_plain(cls, plain: dict[str, Any]) -> "Sample":
@@ -69,6 +69,10 @@ class Sample:
         if cells := plain["cells"]:
             fields["cells"] = Cells(Points(*cells[0]), *cells[1:])
         return cls(**fields)
+
+
+def _forms(points: Points) -> tuple[FloatArray, ...]:
+    return points.r, points.log_r, points.gap
 
 
 def arrange(r: FloatArray, length: float, resolution: float) -> Sample:

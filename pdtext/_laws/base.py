@@ -36,6 +36,14 @@ class Parts(Simulation):
     route: Callable[[], Route]
     unit: float = 1.0
 
+    def scaled(self) -> Scaled:
+        """Return the route, in the user's units."""
+        return Scaled(self.route(), self.unit)
+
+    def apply(self, method: _Method, x: FloatArray, inside: Any, outer: Any) -> Any:
+        """Return a method of `Scaled` where `inside` holds, and outer(x) elsewhere."""
+        return arrays.piecewise(x, inside, lambda x: method(self.scaled(), x), outer)
+
 
 class Law(ABC):
     """The law of the distance R from start to end, with the methods of a frozen SciPy law.
@@ -126,7 +134,7 @@ class Law(ABC):
     def cf(self, rho: ArrayLike) -> Any:
         """Return the characteristic function of the position at a wave vector of length rho."""
         x = np.abs(_validate.real_array("rho", rho))
-        values = self._piecewise(x, (x > 0) & (x < np.inf), Scaled.cf, lambda x: 1.0 * (x == 0))
+        values = self._parts.apply(Scaled.cf, x, (x > 0) & (x < np.inf), lambda x: 1.0 * (x == 0))
         return np.minimum(values, 1)  # Weights that sum to 1 may round to a little more.
 
     def moment(self, k: float) -> float:
@@ -136,7 +144,7 @@ class Law(ABC):
         origin (for PG, if k <= -nq). A finite moment that is too large for a double comes back as
         infinity, with an `AccuracyWarning` that gives its size.
         """
-        return moments.moment(lambda k: self._scaled().moment(k), _validate.real("k", k))
+        return moments.moment(self._parts.scaled().moment, _validate.real("k", k))
 
     def mean(self) -> float:
         """Return the mean distance."""
@@ -144,11 +152,11 @@ class Law(ABC):
 
     def var(self) -> float:
         """Return the variance of the distance."""
-        return moments.rounded(lambda: self._scaled().variance(), "the variance")
+        return moments.rounded(self._parts.scaled().variance, "the variance")
 
     def std(self) -> float:
         """Return the standard deviation, even where its square is beyond the range of a double."""
-        return moments.square_root(lambda: self._scaled().variance(), "the standard deviation")
+        return moments.square_root(self._parts.scaled().variance, "the standard deviation")
 
     def stats(self, moments: str = "mv") -> Any:
         """Return those asked for of the mean (m), variance (v), skewness (s) and kurtosis (k).
@@ -225,29 +233,21 @@ class Law(ABC):
     @property
     def _atoms(self) -> tuple[tuple[float, float], ...]:
         """The pairs (distance, probability) that the densities leave out."""
-        probability = math.exp(self._scaled().route.log_atom)
+        probability = math.exp(self._parts.route().log_atom)
         return ((self._parts.reach, probability),) if probability else ()
-
-    def _scaled(self) -> Scaled:
-        parts = self._parts
-        return Scaled(parts.route(), parts.unit)
-
-    def _piecewise(self, x: FloatArray, inside: Any, method: _Method, outer: Any) -> Any:
-        """Apply a method of `Scaled` where `inside` holds. With no such point, build no route."""
-        return arrays.piecewise(x, inside, lambda x: method(self._scaled(), x), outer)
 
     def _log_position_pdf(self, r: ArrayLike) -> Any:
         return self._on_support(Scaled.log_position_pdf, r)
 
     def _on_support(self, log_density: _Method, r: ArrayLike) -> Any:
-        x = _validate.real_array("r", r)
-        inside = (x >= 0) & (x <= self.support()[1]) & (x < np.inf)
-        return self._piecewise(x, inside, log_density, lambda _: -np.inf)
+        x, parts = _validate.real_array("r", r), self._parts
+        inside = (x >= 0) & (x <= parts.reach) & (x < np.inf)
+        return parts.apply(log_density, x, inside, lambda _: -np.inf)
 
     def _between_ends(self, tail: _Method, r: ArrayLike, below: float, above: float) -> Any:
-        x = _validate.real_array("r", r)
-        inside = (x > 0) & (x < self.support()[1])
-        return self._piecewise(x, inside, tail, lambda x: np.where(x <= 0, below, above))
+        x, parts = _validate.real_array("r", r), self._parts
+        inside = (x > 0) & (x < parts.reach)
+        return parts.apply(tail, x, inside, lambda x: np.where(x <= 0, below, above))
 
     def _inverse(self, p: ArrayLike, *, upper: bool) -> Any:
         def at_the_ends(p: FloatArray) -> FloatArray:
@@ -256,13 +256,13 @@ class Law(ABC):
 
         x = _validate.real_array("p", p)
         inside = (x > 0) & (x < 1)
-        return self._piecewise(x, inside, partial(Scaled.quantile, upper=upper), at_the_ends)
+        return self._parts.apply(partial(Scaled.quantile, upper=upper), x, inside, at_the_ends)
 
     def _root_mean_square(self) -> float:
-        return moments.square_root(lambda: self._scaled().moment(2), "the root mean square")
+        return moments.square_root(lambda: self._parts.scaled().moment(2), "the root mean square")
 
     def _standardised_moment(self, k: int) -> float:
         mean, std = self.mean(), self.std()
         if std > _NARROW * mean:
-            return moments.standardised(self._scaled().moment, k)
+            return moments.standardised(self._parts.scaled().moment, k)
         return self.expect(lambda r: ((r - mean) / std) ** k)

@@ -67,9 +67,10 @@ class PearsonWalk(Law):
 
     @property
     def _parts(self) -> Parts:
+        walk = self._definition
         return Parts(
             route=partial(unit_steps, self.d, self.n),
-            sampler=WalkSampler(self._definition),
-            reach=float(self.n),
-            title=self._definition.title,
+            sampler=WalkSampler(walk),
+            reach=walk.reach,
+            title=walk.title,
         )

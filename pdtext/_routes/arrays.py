@@ -1,4 +1,4 @@
-"""Apply a formula that knows only flat arrays of ordinary points to any number or array."""
+"""Apply a formula for flat arrays to a number or an array of any shape, which may hold NaN."""
 
 import math
 from collections.abc import Callable

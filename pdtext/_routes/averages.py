@@ -131,7 +131,7 @@ def _one_at_a_time(func: Callable[[float], Any]) -> Function:
 def _integral(
     law: Distribution, function: Function, low: float, high: float, *, sliver: bool = False
 ) -> tuple[float, float, float, float]:
-    """Return the integrals of function * pdf, of its error, of its size, and of pdf alone.
+    """Return the integral of function * pdf, its error, and those of |function| * pdf and pdf.
 
     A `sliver` is a small part of a sum of order 1. It starts as one panel and its tolerance is
     absolute, since next to an edge the rounding of r would defeat a relative one.
@@ -179,7 +179,7 @@ def _integral(
 def _panels(
     law: Distribution, function: Function, left: FloatArray, right: FloatArray
 ) -> tuple[FloatArray, FloatArray, FloatArray]:
-    """Return each panel's part of the mean, a doubt about it, and its part of the mean size."""
+    """Return each panel's share of the mean of `function`, of its error, and of E|function|."""
     reach = law.support()[1]
     start, stop = (_coordinate(x, reach)[..., None] for x in (left, right))
     r = _distance(start + (stop - start) * (1 + _NODES) / 2, reach)

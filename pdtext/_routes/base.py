@@ -7,8 +7,8 @@ Equal laws and threads may share one route.
 
 import math
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,7 +23,6 @@ _SMALLEST_NORMAL = np.finfo(float).tiny
 LOWEST_T = -1500.0
 
 
-@dataclass(frozen=True, slots=True)
 class Points:
     """Distances at unit length or scale, in three forms that each keep their own digits.
 
@@ -32,20 +31,13 @@ class Points:
     unless the support ends at 1.
     """
 
-    r: FloatArray
-    log_r: FloatArray
-    gap: FloatArray
+    def __init__(self, r: FloatArray, log_r: FloatArray, gap: FloatArray) -> None:
+        self.r, self.log_r, self.gap = r, log_r, gap
 
-    @classmethod
-    def at(cls, distance: FloatArray, unit: float = 1.0) -> "Points":
+    @staticmethod
+    def at(distance: FloatArray, unit: float = 1.0) -> "Points":
         """Return the points distance / unit."""
-        if unit == 1:
-            return cls(distance, np.log(distance), 1 - distance)
-        r = distance / unit
-        log_r = np.log(r)
-        if (lost := r < _SMALLEST_NORMAL).any():
-            log_r[lost] = np.log(distance[lost]) - math.log(unit)
-        return cls(r, log_r, (unit - distance) / unit)
+        return _PointsAt(distance, unit)
 
     @classmethod
     def from_logit(cls, t: FloatArray) -> "Points":
@@ -61,10 +53,32 @@ class Points:
     def __getitem__(self, index: Any) -> "Points":
         return Points(self.r[index], self.log_r[index], self.gap[index])
 
+    def __setstate__(self, state: list[FloatArray]) -> None:
+        self.r, self.log_r, self.gap = state  # As releases 0.1 and 0.2 stored them in a fit.
+
     def log_one_minus_r2(self) -> FloatArray:
         """Return log(1 - r^2), with full relative precision at both ends."""
         r = self.r  # Either form is good near r^2 = 1/2, where they change over.
         return np.where(r < 0.7, np.log1p(-r * r), np.log(self.gap * (1 + r)))
+
+
+class _PointsAt(Points):
+    """Works out each form when it is first read, since a logarithm costs as much as some laws."""
+
+    def __init__(self, distance: FloatArray, unit: float) -> None:
+        self._distance, self._unit = distance, unit
+        self.r = distance if unit == 1 else distance / unit
+
+    @cached_property
+    def log_r(self) -> FloatArray:  # type: ignore[override]
+        log_r = np.log(self.r)
+        if self._unit != 1 and (lost := self.r < _SMALLEST_NORMAL).any():
+            log_r[lost] = np.log(self._distance[lost]) - math.log(self._unit)
+        return log_r
+
+    @cached_property
+    def gap(self) -> FloatArray:  # type: ignore[override]
+        return (self._unit - self._distance) / self._unit
 
 
 class PowerLaw(NamedTuple):

@@ -1,4 +1,4 @@
-"""Round a law's moments to doubles. Balls carry them, so that only the final value can overflow."""
+"""Work out moments in flint's balls, which cannot overflow, and round them to doubles last."""
 
 import math
 import sys
@@ -38,7 +38,7 @@ def standardised(raw: RawMoment, k: int) -> float:
 
 
 def square_root(compute: Callable[[], Any], what: str) -> float:
-    """Return the square root of `compute()`, rounded in the same way."""
+    """Return the square root of `compute()` as a double, warning as `rounded` does."""
     return rounded(lambda: ball(compute()).sqrt(), what)
 
 

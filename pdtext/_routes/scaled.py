@@ -131,4 +131,6 @@ class Scaled(NamedTuple):
         if route.caveat:
             warn_accuracy(route.caveat)
         inside = (r > 0) & (r < route.reach * unit if route.bounded else r / unit < math.inf)
+        if inside.all():
+            return inner(Points.at(r, unit))
         return piecewise(r, inside, lambda r: inner(Points.at(r, unit)), outer)

@@ -66,7 +66,7 @@ def axes(ax: Any, **options: Any) -> Any:
 
 
 def family(walk: Simulable) -> str:
-    """Return whose colours a law takes: PD's if its distance has a limit, and PG's if not."""
+    """Return the key of a law's colours: "PD" if its distance has a limit, and "PG" if not."""
     return "PD" if simulation_of(walk).reach < math.inf else "PG"
 
 

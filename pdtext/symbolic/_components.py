@@ -1,4 +1,4 @@
-"""Which mixture a walk is, or why it has none."""
+"""Find the weights and components of a walk's law, or refuse a walk that is no finite mixture."""
 
 import math
 from typing import Any

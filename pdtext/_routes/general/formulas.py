@@ -39,7 +39,7 @@ class LineDirichlet(GeneralDirichlet):
         return self.walk.q
 
     def _last_knot(self) -> float:
-        """Go on until one backward step outweighs more, which it does by a factor exp(qt)."""
+        """Return a t so large that walks with one backward step dominate: they gain as exp(qt)."""
         return super()._last_knot() + SETTLED / self.walk.q
 
     def _pointwise(self) -> LogFunction:

@@ -47,7 +47,7 @@ class Radii(NamedTuple):
     one_minus_saddle: FloatArray
 
     def select(self, index: IndexArray) -> "Radii":
-        """Return some of them."""
+        """Return those at these indices."""
         return Radii(*(values[index] for values in self))
 
 
@@ -193,7 +193,7 @@ class Paths:
     def _log_power(
         self, s: ComplexArray, one_minus_s: ComplexArray
     ) -> tuple[ComplexArray, FloatArray]:
-        """Return log G^n and its error, and charge the walk for the work."""
+        """Return log G^n and its error, and count the evaluations against the limit on work."""
         # A node costs a fixed part, series that lengthen with d, and a recurrence up to q.
         self._work += s.size * (40 + self._d + self._q / 4)
         if self._work > _MAX_WORK:
