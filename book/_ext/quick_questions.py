@@ -14,7 +14,7 @@ from sphinx.util.docutils import SphinxDirective
 
 from pdtext._pages import quick
 from pdtext.exercises import _bank
-from pdtext.exercises._kinds import Choice
+from pdtext.exercises._judges import Choice
 from pdtext.exercises._quick import Quick
 
 _OPTION = '<label><input type="radio" name="answer" value="{0}"><span>({0}) {1}</span></label>'

@@ -15,7 +15,7 @@ from pdtext._site import lite
 from pdtext._site.lite import app as lite_app
 from pdtext._site.lite import folder
 from pdtext.exercises import _bank
-from pdtext.exercises._kinds import Function, Sampler
+from pdtext.exercises._judges import Function, Sampler
 
 _LINK = """<p class="pdtext-run-line"><a class="pdtext-run" href="{href}">{words}</a>
 <span>Nothing to install. The first start downloads about 60&nbsp;MB.</span></p>"""

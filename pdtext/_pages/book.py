@@ -13,7 +13,7 @@ from pdtext._pages import myst
 from pdtext._pages.bibliography import Bibliography
 from pdtext._pages.myst import Block
 from pdtext.exercises import _bank
-from pdtext.exercises._kinds import Kind
+from pdtext.exercises._judges import Judge
 
 POINTS = {"easy": 1, "medium": 2, "hard": 3}
 EXERCISE_KINDS = ("derivation", "program", "experiment", "find-the-error")
@@ -52,7 +52,7 @@ class Exercise:
         return POINTS[self.difficulty]
 
     @property
-    def check(self) -> Kind | None:
+    def check(self) -> Judge | None:
         return _bank.find(self.id)
 
     @property

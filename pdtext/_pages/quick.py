@@ -6,7 +6,7 @@ from pdtext._errors import ExportError
 from pdtext._pages.book import Exercise, Page
 from pdtext._pages.myst import Block
 from pdtext.exercises import _bank
-from pdtext.exercises._kinds import Array, Choice, Kind
+from pdtext.exercises._judges import Array, Choice, Judge
 from pdtext.exercises._quick import Quick
 
 
@@ -42,7 +42,7 @@ class QuickExercise(Exercise):
         return "quick"
 
     @property
-    def check(self) -> Kind:
+    def check(self) -> Judge:
         return versions(self.id)[self.version].check
 
     @property

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from pdtext.exercises._kinds import Kind
+from pdtext.exercises._judges import Judge
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -15,7 +15,7 @@ class Quick:
     """
 
     ask: str
-    check: Kind
+    check: Judge
     why: str
 
 

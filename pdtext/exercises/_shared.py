@@ -4,7 +4,7 @@ from typing import Any
 
 from pdtext.exercises import _spellings
 from pdtext.exercises._arithmetic import FUNCTIONS
-from pdtext.exercises._kinds import base, expression, numerical
+from pdtext.exercises._judges import base, expression, numerical
 from pdtext.exercises._tokens import WORDS
 
 

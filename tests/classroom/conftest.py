@@ -8,7 +8,7 @@ import pytest
 
 from pdtext import _cli
 from pdtext.exercises import _bank
-from pdtext.exercises._kinds import Choice, Number
+from pdtext.exercises._judges import Choice, Number
 from pdtext.exercises._quick import Quick, versions
 
 
@@ -19,7 +19,7 @@ def double(n):
 
 EVEN = Choice({"$1$": "It is odd.", "$2$": None})
 TABLES = {
-    "CHECKS": {"first-sum": Number(lambda: Fraction(3, 7), slips=[])},
+    "EXERCISES": {"first-sum": Number(lambda: Fraction(3, 7), slips=[])},
     "RETIRED": {"first-retired": Number(lambda: 1, slips=[])},
     "QUICK": {
         "first-quick-double": double,

@@ -10,7 +10,7 @@ from pdtext._export.notebooks import notebooks
 from pdtext._pages import myst
 from pdtext._pages.book import Book, name_of
 from pdtext.exercises import _bank
-from pdtext.exercises._kinds import Array, Expression, Number
+from pdtext.exercises._judges import Array, Expression, Number
 from tools.background import serving
 
 pytestmark = pytest.mark.browser

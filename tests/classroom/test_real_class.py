@@ -9,7 +9,7 @@ from pdtext._book import source_root
 from pdtext._cli import main
 from pdtext._pages.book import Book
 from pdtext.exercises import _bank
-from pdtext.exercises._kinds import Choice, Sampler
+from pdtext.exercises._judges import Choice, Sampler
 from tests.classroom.grading import Work, gradebook, marks, nbgrader
 
 pytestmark = pytest.mark.slow

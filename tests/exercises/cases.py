@@ -7,7 +7,7 @@ import sympy as sp
 from scipy import special
 
 from pdtext.exercises import _bank
-from pdtext.exercises._kinds import Array, Expression, Number, Slip
+from pdtext.exercises._judges import Array, Expression, Number, Slip
 
 d, n, x, q1 = sp.symbols("d n x q1")
 RIGHT = "Correct."

@@ -4,7 +4,7 @@ import random
 
 import sympy as sp
 
-from pdtext.exercises._kinds import Expression
+from pdtext.exercises._judges import Expression
 
 # Each form is its SymPy function, then its text in Python, by hand, in Unicode and in LaTeX.
 _LEAVES = [

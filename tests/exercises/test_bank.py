@@ -11,12 +11,12 @@ import pytest
 from pdtext._book import source_root
 from pdtext._pages.book import EXERCISE_KINDS, POINTS, Book
 from pdtext.exercises import _bank, check
-from pdtext.exercises._kinds import Array, Choice, Expression, Number
+from pdtext.exercises._judges import Array, Choice, Expression, Number
 from pdtext.exercises._reading import number, numbers
 
 CHAPTERS = Book(source_root()).chapters
 EXERCISES = {exercise.id: exercise for page in CHAPTERS for exercise in page.exercises}
-CHECKS = dict(_bank.everything())
+JUDGES = dict(_bank.everything())
 QUICK = dict(_bank.everything("QUICK"))
 RETIRED = dict(_bank.everything("RETIRED"))
 RELEASED = tomllib.loads(Path(__file__).with_name("released.toml").read_text(encoding="utf-8"))
@@ -44,12 +44,12 @@ def test_the_book_has_enough_exercises_of_every_sort():
     assert len(EXERCISES) == sum(len(page.exercises) for page in CHAPTERS) >= 70
     assert {exercise.kind for exercise in EXERCISES.values()} == set(EXERCISE_KINDS)
     assert {exercise.difficulty for exercise in EXERCISES.values()} == set(POINTS)
-    assert len(CHECKS) >= len(EXERCISES) / 2
+    assert len(JUDGES) >= len(EXERCISES) / 2
 
 
 def test_every_check_has_one_exercise():
-    assert len(CHECKS) == len(_bank.everything())
-    assert not set(CHECKS) - set(EXERCISES)
+    assert len(JUDGES) == len(_bank.everything())
+    assert not set(JUDGES) - set(EXERCISES)
 
 
 @pytest.mark.parametrize("page", CHAPTERS, ids=lambda page: page.stem)
@@ -65,7 +65,7 @@ def test_each_page_ends_with_complete_exercises(page):
         assert exercise.statement.title, exercise.id
 
 
-@pytest.mark.parametrize("id", CHECKS)
+@pytest.mark.parametrize("id", JUDGES)
 def test_the_solution_passes_and_each_slip_fails(id):
     code = EXERCISES[id].solution_code
     assert ast.unparse(ast.parse(code[-1]).body[-1]) == f"assert check({id!r}, answer)"
@@ -74,21 +74,21 @@ def test_the_solution_passes_and_each_slip_fails(id):
         exec(cell, namespace)
     plt.close("all")
     assert check(id, namespace["answer"])
-    assert_each_slip_fails(id, CHECKS[id])
+    assert_each_slip_fails(id, JUDGES[id])
 
 
-@pytest.mark.parametrize("id", CHECKS)
+@pytest.mark.parametrize("id", JUDGES)
 def test_a_blank_answer_cell_asks_for_an_answer(id):
     namespace = {}
-    exec(CHECKS[id].starter, namespace)
+    exec(JUDGES[id].starter, namespace)
     assert check(id, namespace["answer"]).message.startswith("No answer yet")
 
 
 @pytest.mark.parametrize(
-    "id", [id for id, kind in CHECKS.items() if isinstance(kind, Number | Array | Expression)]
+    "id", [id for id, kind in JUDGES.items() if isinstance(kind, Number | Array | Expression)]
 )
 def test_the_answer_can_be_typed(id):
-    assert check(id, typed(CHECKS[id]))
+    assert check(id, typed(JUDGES[id]))
 
 
 def test_the_pages_ask_each_quick_question_once():

@@ -7,7 +7,7 @@ import pytest
 
 from pdtext._book import source_root
 from pdtext.exercises import _bank
-from pdtext.exercises._kinds import Choice, Number, Slip
+from pdtext.exercises._judges import Choice, Number, Slip
 from pdtext.exercises._quick import Quick
 from tests.exercises.cases import CASES, SEVENTHS
 from tests.exercises.notations import random_cases

@@ -10,7 +10,7 @@ from nbclient import NotebookClient
 from pdtext._book import source_root
 from pdtext._pages.book import Book
 from pdtext.exercises import _bank, check
-from pdtext.exercises._kinds import Choice, Number
+from pdtext.exercises._judges import Choice, Number
 from pdtext.exercises._quick import Quick
 
 

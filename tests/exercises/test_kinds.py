@@ -12,7 +12,7 @@ from scipy import stats
 
 from pdtext.exercises import _bank, check
 from pdtext.exercises._errors import Unreadable
-from pdtext.exercises._kinds import Array, Expression, Function, Number, Sampler, Slip, sampler
+from pdtext.exercises._judges import Array, Expression, Function, Number, Sampler, Slip, sampler
 
 d, n = sp.symbols("d n")
 

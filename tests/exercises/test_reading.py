@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 
 from pdtext.exercises import _bank, check
 from pdtext.exercises._errors import Unreadable
-from pdtext.exercises._kinds import Array
+from pdtext.exercises._judges import Array
 from pdtext.exercises._reading import number, readings
 from tests.exercises.cases import CASES, HALVES
 from tests.exercises.notations import random_cases

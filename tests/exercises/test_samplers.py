@@ -8,7 +8,7 @@ from scipy import stats
 
 from pdtext.exercises import _bank, _drawing, check
 from pdtext.exercises._errors import Unreadable
-from pdtext.exercises._kinds import Sampler, Slip
+from pdtext.exercises._judges import Sampler, Slip
 
 UNIFORM = Sampler(lambda: stats.uniform.cdf, slips=[])
 

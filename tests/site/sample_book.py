@@ -12,7 +12,7 @@ _EXTENSIONS = """staleness execution numbering offline line_breaks previews prin
     exercise_boxes quick_questions""".split()  # noqa: SIM905
 _BANK = """
 from pdtext.exercises._bank import pearson
-from pdtext.exercises._kinds import Number
+from pdtext.exercises._judges import Number
 from pdtext.exercises._quick import Quick
 
 def setup(app):

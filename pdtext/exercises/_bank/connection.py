@@ -1,4 +1,4 @@
-"""Checks for "The connection"."""
+"""Judges and quick questions for "The connection"."""
 
 import math
 from collections.abc import Callable
@@ -11,7 +11,7 @@ from scipy import special, stats
 
 from pdtext import PearsonDirichlet, PearsonGamma, symbolic
 from pdtext._validate import FloatArray
-from pdtext.exercises._kinds import Expression, Function, Number, Sampler, Slip
+from pdtext.exercises._judges import Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 c, r, t = sympy.symbols("c r t", positive=True)
@@ -79,7 +79,7 @@ def _before_the_stretch() -> sympy.Expr:
     return omega.subs(sympy.solve(equations, [a, b]))
 
 
-CHECKS = {
+EXERCISES = {
     "connection-mean-distance": Number(
         answer=lambda: PearsonGamma(3, 2, 3).mean(),
         slips=[

@@ -1,4 +1,4 @@
-"""Checks for "Fitting a walk"."""
+"""Judges and quick questions for "Fitting a walk"."""
 
 import math
 from collections.abc import Callable
@@ -10,7 +10,7 @@ from scipy import optimize, special, stats
 
 from pdtext import KDistribution, PearsonGamma
 from pdtext._validate import FloatArray
-from pdtext.exercises._kinds import Array, Choice, Expression, Function, Number, Sampler, Slip
+from pdtext.exercises._judges import Array, Choice, Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 k, nu = sympy.symbols("k nu")
@@ -72,7 +72,7 @@ def _step_information(q: float, n: int) -> float:
     return (2 * log_density(q) - log_density(q - h) - log_density(q + h)) / h**2
 
 
-CHECKS = {
+EXERCISES = {
     "fitting-five-chains": Number(
         answer=lambda: _moment_estimate(np.mean(_CHAINS**2)),
         slips=[

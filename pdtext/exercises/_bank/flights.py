@@ -1,4 +1,4 @@
-"""Checks for "Random flights"."""
+"""Judges and quick questions for "Random flights"."""
 
 import math
 from collections.abc import Callable
@@ -10,7 +10,7 @@ import sympy
 from scipy import optimize, stats
 
 from pdtext import PearsonDirichlet, RandomFlight
-from pdtext.exercises._kinds import Array, Choice, Expression, Function, Number, Sampler, Slip
+from pdtext.exercises._judges import Array, Choice, Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 r, t = sympy.symbols("r t")
@@ -76,7 +76,7 @@ def _gap(time: float, low: float = 0, *, count_front: bool = True, slower: float
     return float(np.abs(tail - flight.diffusion.sf(distances * slower**0.5)).max())
 
 
-CHECKS = {
+EXERCISES = {
     "flights-spread": Number(
         answer=lambda: math.sqrt(RandomFlight(3, 2, speed=20).moment(2)),
         slips=[

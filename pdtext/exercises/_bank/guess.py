@@ -1,4 +1,4 @@
-"""Checks for "The guess"."""
+"""Judges and quick questions for "The guess"."""
 
 import math
 from collections.abc import Sequence
@@ -11,7 +11,7 @@ from scipy import stats
 
 from pdtext import PearsonDirichlet, symbolic
 from pdtext._validate import FloatArray
-from pdtext.exercises._kinds import Array, Choice, Number, Sampler, Slip
+from pdtext.exercises._judges import Array, Choice, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 
@@ -83,7 +83,7 @@ def _lopsided_weights() -> list[sympy.Expr]:
     return [(5 * two - 2 * three) / 3 for two, three in pairs]
 
 
-CHECKS = {
+EXERCISES = {
     "guess-next-row": Array(
         answer=lambda: [symbolic.bessel_number(10, h) for h in range(4)],
         slips=[

@@ -1,4 +1,4 @@
-"""Checks for "The two walks"."""
+"""Judges and quick questions for "The two walks"."""
 
 import math
 from collections.abc import Callable
@@ -10,7 +10,7 @@ import sympy
 from scipy import integrate, special, stats
 
 from pdtext import PearsonDirichlet, PearsonGamma, simulate
-from pdtext.exercises._kinds import Array, Choice, Expression, Function, Number, Sampler, Slip
+from pdtext.exercises._judges import Array, Choice, Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 q = sympy.Symbol("q")
@@ -90,7 +90,7 @@ def _box_slip(
     return Slip(lambda: sampler, advice)
 
 
-CHECKS = {
+EXERCISES = {
     "notation-crowded-start": Number(
         answer=lambda: PearsonDirichlet(4, 2).position_pdf(0),
         slips=[

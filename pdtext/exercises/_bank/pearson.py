@@ -1,4 +1,4 @@
-"""Checks for "Pearson's problem"."""
+"""Judges and quick questions for "Pearson's problem"."""
 
 import functools
 import math
@@ -10,7 +10,7 @@ import sympy
 from scipy import integrate, optimize, special, stats
 
 from pdtext import PearsonDirichlet
-from pdtext.exercises._kinds import Choice, Expression, Function, Number, Slip
+from pdtext.exercises._judges import Choice, Expression, Function, Number, Slip
 from pdtext.exercises._quick import Quick, versions
 from pdtext.pearson import PearsonWalk
 
@@ -55,7 +55,7 @@ def _fourth_moment() -> sympy.Expr:
     return sympy.interpolate([(m, PearsonWalk(m).even_moment(2)) for m in (2, 3, 4)], n)
 
 
-CHECKS = {
+EXERCISES = {
     "pearson-path-length": Number(
         answer=lambda: 20**2 / 0.5,
         slips=[

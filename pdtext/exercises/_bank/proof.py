@@ -1,4 +1,4 @@
-"""Checks for "The Laplace-transform proof"."""
+"""Judges and quick questions for "The Laplace-transform proof"."""
 
 from math import comb
 
@@ -7,7 +7,7 @@ import sympy
 from scipy import integrate, special
 
 from pdtext import PearsonDirichlet, symbolic
-from pdtext.exercises._kinds import Array, Choice, Expression, Function, Number, Slip
+from pdtext.exercises._judges import Array, Choice, Expression, Function, Number, Slip
 from pdtext.exercises._quick import Quick, versions
 
 B, beta, r, t = sympy.symbols("B beta r t", positive=True)
@@ -52,7 +52,7 @@ def _on_the_line() -> sympy.Expr:
     return sum(weights[h] * f / sympy.integrate(f, (r, 0, 1)) for h, f in shapes.items())
 
 
-CHECKS = {
+EXERCISES = {
     "proof-centre": Number(
         answer=lambda: PearsonDirichlet(3, 3).position_pdf(0),
         slips=[

@@ -1,4 +1,4 @@
-"""Checks for "Unequal parameters"."""
+"""Judges and quick questions for "Unequal parameters"."""
 
 from collections.abc import Callable
 from typing import Any
@@ -8,7 +8,7 @@ import sympy
 
 from pdtext import PearsonDirichlet, symbolic
 from pdtext._validate import FloatArray
-from pdtext.exercises._kinds import Array, Choice, Expression, Number, Sampler, Slip
+from pdtext.exercises._judges import Array, Choice, Expression, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 r, a, b = sympy.symbols("r a b")
@@ -33,7 +33,7 @@ def _own_betas(rng: Any, shape: tuple[int, int]) -> FloatArray:
     return rng.beta(_Q, _Q[::-1], shape)
 
 
-CHECKS = {
+EXERCISES = {
     "unequal-mean-square": Number(
         answer=lambda: symbolic.moment(PearsonDirichlet(3, 3, (2, 3, 5)), 2),
         slips=[

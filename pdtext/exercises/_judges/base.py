@@ -77,7 +77,7 @@ class Slip:
 
 
 @dataclass
-class Kind(ABC):
+class Judge(ABC):
     """A check. `answer` computes the right answer when it is first needed."""
 
     answer: Callable[[], Any]

@@ -1,4 +1,4 @@
-"""Checks for the chapter "Every integer q"."""
+"""Judges and quick questions for the chapter "Every integer q"."""
 
 import math
 from collections.abc import Callable
@@ -9,7 +9,7 @@ from scipy import special
 
 from pdtext import PearsonDirichlet, _exact
 from pdtext._validate import FloatArray
-from pdtext.exercises._kinds import Array, Expression, Function, Number, Sampler, Slip
+from pdtext.exercises._judges import Array, Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 d, rho = sp.symbols("d rho")
@@ -94,7 +94,7 @@ def _mean_square(weights: list[int]) -> float:
     return sum(w / 143 / (2 + h) for h, w in enumerate(weights))
 
 
-CHECKS = {
+EXERCISES = {
     "integer-signed-mean": Number(
         answer=lambda: PearsonDirichlet(2, 3, 3).moment(2),
         slips=[

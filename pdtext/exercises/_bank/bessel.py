@@ -1,4 +1,4 @@
-"""Checks for appendix D."""
+"""Judges and quick questions for appendix D."""
 
 from collections.abc import Callable
 from math import comb
@@ -7,7 +7,7 @@ import sympy
 from scipy import special
 
 from pdtext import symbolic
-from pdtext.exercises._kinds import Array, Function, Number, Slip
+from pdtext.exercises._judges import Array, Function, Number, Slip
 from pdtext.exercises._quick import Quick, versions
 
 
@@ -22,7 +22,7 @@ def _polynomial(m: int) -> list[int]:
     return [int(symbolic.bessel_number(m + h, h)) for h in range(m + 1)]
 
 
-CHECKS = {
+EXERCISES = {
     "bessel-two-rungs": Number(
         answer=lambda: special.kv(3, 1),
         slips=[

@@ -1,4 +1,4 @@
-"""Checks for "Pearson-Gamma walks"."""
+"""Judges and quick questions for "Pearson-Gamma walks"."""
 
 import math
 from collections.abc import Callable
@@ -10,7 +10,7 @@ import sympy
 from scipy import integrate, special
 
 from pdtext import PearsonGamma, symbolic
-from pdtext.exercises._kinds import Expression, Function, Number, Sampler, Slip
+from pdtext.exercises._judges import Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 n, q, r, rho = sympy.symbols("n q r rho")
@@ -62,7 +62,7 @@ def _pfaff(a: float, b: float, c: float, z: float) -> float:
     return special.hyp2f1(a, c - b, c, z / (z - 1))
 
 
-CHECKS = {
+EXERCISES = {
     "gamma-three-steps-cf": Expression(
         answer=lambda: _power(15 / 2),
         symbols={"rho": (0.1, 1.5)},

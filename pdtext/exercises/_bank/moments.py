@@ -1,4 +1,4 @@
-"""Checks for appendix C."""
+"""Judges and quick questions for appendix C."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -9,7 +9,7 @@ from scipy import stats
 from scipy.special import poch
 
 from pdtext import PearsonDirichlet
-from pdtext.exercises._kinds import Choice, Expression, Function, Number, Slip
+from pdtext.exercises._judges import Choice, Expression, Function, Number, Slip
 from pdtext.exercises._quick import Quick, versions
 
 n, q = sympy.symbols("n q")
@@ -49,7 +49,7 @@ def _with_pairs(pairs: Callable[[Any, float], float]) -> Callable[..., float]:
     return moment
 
 
-CHECKS = {
+EXERCISES = {
     "moments-fourth-in-plane": Number(
         answer=lambda: _fourth_moment(2, [2, 2, 2]),
         slips=[

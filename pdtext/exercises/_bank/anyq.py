@@ -1,4 +1,4 @@
-"""Checks for the chapter "Any q"."""
+"""Judges and quick questions for the chapter "Any q"."""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -9,7 +9,7 @@ import sympy as sp
 from scipy import integrate, optimize
 
 from pdtext import PearsonDirichlet, PearsonGamma
-from pdtext.exercises._kinds import Array, Choice, Expression, Function, Number, Slip
+from pdtext.exercises._judges import Array, Choice, Expression, Function, Number, Slip
 from pdtext.exercises._quick import Quick, versions
 
 q, k, y = sp.symbols("q k y")
@@ -75,7 +75,7 @@ def _small_transform() -> float:
     )
 
 
-CHECKS = {
+EXERCISES = {
     "anyq-small-transform": Number(
         answer=_small_transform,
         slips=[

@@ -1,4 +1,4 @@
-"""Checks for appendix B."""
+"""Judges and quick questions for appendix B."""
 
 from typing import Any
 
@@ -6,7 +6,7 @@ import numpy as np
 import sympy
 from scipy import special, stats
 
-from pdtext.exercises._kinds import Choice, Expression, Function, Number, Sampler, Slip
+from pdtext.exercises._judges import Choice, Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 k = sympy.Symbol("k")
@@ -43,7 +43,7 @@ def _cosine_part(rho: float, k: int) -> float:
     return (_omega(rho, k) - _sine_part(rho, k) * np.sin(rho)) / np.cos(rho)
 
 
-CHECKS = {
+EXERCISES = {
     "sphere-sixth-moment": Number(
         answer=lambda: stats.beta(1 / 2, 3 / 2).moment(3),
         slips=[

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from pdtext._validate import FloatArray
-from pdtext.exercises._kinds.base import (
+from pdtext.exercises._judges.base import (
     FOUR_FIGURES,
     Finding,
-    Kind,
+    Judge,
     agree,
     agreeing,
     brief,
@@ -25,7 +25,7 @@ FACTORS = [2, 3, 4, 10, 100, math.sqrt(2), math.sqrt(math.pi), math.pi, 2 * math
 
 
 @dataclass(kw_only=True)
-class Numerical(Kind):
+class Numerical(Judge):
     """Numbers, each to be met within the relative `tolerance`, or rounded to three figures."""
 
     tolerance: float = FOUR_FIGURES

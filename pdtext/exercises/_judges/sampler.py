@@ -13,7 +13,7 @@ from scipy import special
 from pdtext._validate import FloatArray
 from pdtext.exercises._drawing import SIZE, Draws
 from pdtext.exercises._histogram import Histogram, Illustrated
-from pdtext.exercises._kinds.base import Kind
+from pdtext.exercises._judges.base import Judge
 
 _Cdf = Callable[[FloatArray], Any]
 
@@ -30,7 +30,7 @@ _ALLOWANCE = 0.004
 
 
 @dataclass(kw_only=True)
-class Sampler(Kind):
+class Sampler(Judge):
     """`answer` returns the right cdf, and each slip returns a wrong sampler."""
 
     @property

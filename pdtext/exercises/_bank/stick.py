@@ -1,4 +1,4 @@
-"""Checks for appendix A."""
+"""Judges and quick questions for appendix A."""
 
 import math
 from collections.abc import Callable
@@ -8,7 +8,7 @@ import numpy as np
 import sympy
 from scipy import stats
 
-from pdtext.exercises._kinds import Choice, Expression, Function, Number, Sampler, Slip
+from pdtext.exercises._judges import Choice, Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 n, q = sympy.symbols("n q")
@@ -29,7 +29,7 @@ def _longest_piece(n: int) -> float:
     return sum((-1) ** (j + 1) * math.comb(n, j) / (n * j) for j in range(1, n + 1))
 
 
-CHECKS = {
+EXERCISES = {
     "stick-scaled-moment": Number(
         answer=lambda: stats.gamma(3, scale=2).moment(2),
         slips=[

@@ -1,4 +1,4 @@
-"""Checks for "Pearson-Dirichlet walks"."""
+"""Judges and quick questions for "Pearson-Dirichlet walks"."""
 
 import itertools
 import math
@@ -9,7 +9,7 @@ import numpy as np
 import sympy
 
 from pdtext import PearsonDirichlet, symbolic
-from pdtext.exercises._kinds import Array, Choice, Expression, Number, Sampler, Slip
+from pdtext.exercises._judges import Array, Choice, Expression, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 r = sympy.Symbol("r")
@@ -58,7 +58,7 @@ def _blend(first: int, second: int) -> list[float]:
     return [weight, 1 - weight]
 
 
-CHECKS = {
+EXERCISES = {
     "dirichlet-four-steps-density": Expression(
         answer=lambda: _in_space(4),
         symbols={"r": (0.05, 0.95)},

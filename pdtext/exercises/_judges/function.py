@@ -10,12 +10,19 @@ import sympy
 
 from pdtext._validate import FloatArray
 from pdtext.exercises._errors import Unreadable, quoted
-from pdtext.exercises._kinds.base import FOUR_FIGURES, Finding, Kind, agree, feedback, general_slip
+from pdtext.exercises._judges.base import (
+    FOUR_FIGURES,
+    Finding,
+    Judge,
+    agree,
+    feedback,
+    general_slip,
+)
 from pdtext.exercises._reading import Reading, call, call_pointwise, number, numbers, readings
 
 
 @dataclass(kw_only=True)
-class Function(Kind):
+class Function(Judge):
     """`answer` returns the right function of `signature`, which is tried on each of `cases`."""
 
     signature: str

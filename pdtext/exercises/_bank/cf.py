@@ -1,4 +1,4 @@
-"""Checks for appendix E."""
+"""Judges and quick questions for appendix E."""
 
 from collections.abc import Callable
 from typing import Any
@@ -9,7 +9,7 @@ from scipy import integrate, special, stats
 
 from pdtext import PearsonDirichlet, PearsonGamma
 from pdtext._validate import FloatArray
-from pdtext.exercises._kinds import Choice, Expression, Function, Number, Sampler, Slip
+from pdtext.exercises._judges import Choice, Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 s, t = sympy.symbols("s t", positive=True)
@@ -76,7 +76,7 @@ def _inverse_transform() -> sympy.Expr:
     return sympy.inverse_laplace_transform(s**2 / (1 + s**2) ** 2, s, t)
 
 
-CHECKS = {
+EXERCISES = {
     "cf-small-walk": Number(
         answer=lambda: PearsonDirichlet(3, 2).cf(np.pi),
         slips=[

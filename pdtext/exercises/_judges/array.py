@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from pdtext.exercises._errors import Unreadable
-from pdtext.exercises._kinds.base import brief, feedback
-from pdtext.exercises._kinds.numerical import Numerical
+from pdtext.exercises._judges.base import brief, feedback
+from pdtext.exercises._judges.numerical import Numerical
 from pdtext.exercises._reading import Reading, flat, list_readings, number
 from pdtext.exercises._showing import latex
 

@@ -12,10 +12,10 @@ import numpy as np
 import sympy
 
 from pdtext._validate import FloatArray
-from pdtext.exercises._kinds.base import (
+from pdtext.exercises._judges.base import (
     FOUR_FIGURES,
     Finding,
-    Kind,
+    Judge,
     agree,
     agreeing,
     brief,
@@ -35,7 +35,7 @@ MOST_DECIMALS = 8
 
 
 @dataclass(kw_only=True)
-class Expression(Kind):
+class Expression(Judge):
     """`answer` returns a SymPy expression in `symbols`, a dict from each name to its range.
 
     A range holds integers only if both of its ends are ints.

@@ -1,11 +1,11 @@
-"""Checks for "Three families"."""
+"""Judges and quick questions for "Three families"."""
 
 import numpy as np
 import sympy
 from scipy import integrate, stats
 
 from pdtext import PearsonDirichlet, symbolic
-from pdtext.exercises._kinds import Array, Choice, Expression, Function, Number, Slip
+from pdtext.exercises._judges import Array, Choice, Expression, Function, Number, Slip
 from pdtext.exercises._quick import Quick, versions
 
 d, n = sympy.symbols("d n")
@@ -37,7 +37,7 @@ def _mean_pairs() -> sympy.Expr:
     return sympy.binomial(n, 2).expand(func=True) / (n * (d + 1) - 2)
 
 
-CHECKS = {
+EXERCISES = {
     "families-enough-dimensions": Number(
         answer=lambda: (7 - 1) / (2 * 0.01),
         slips=[

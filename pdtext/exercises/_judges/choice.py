@@ -5,10 +5,10 @@ from string import ascii_lowercase
 from typing import Any
 
 from pdtext.exercises._errors import Unreadable, quoted
-from pdtext.exercises._kinds.base import Kind, Slip
+from pdtext.exercises._judges.base import Judge, Slip
 
 
-class Choice(Kind):
+class Choice(Judge):
     """`options` maps each option's text to the reason why it is wrong, or to None if it is right.
 
     The reader sees them in this order, lettered from (a), and answers with the letter.
