@@ -1,12 +1,11 @@
 """Show each exercise's difficulty and kind, and give it an answer box or a box to tick.
 
-A box needs no kernel: it carries its check's table, and the scripts in answers/ judge by that.
-They are joined into one classic script, because a file:// page cannot load modules.
+A box needs no kernel: it carries its judge's table, which the scripts in js/ hand to the
+JavaScript twin of `pdtext.exercises`.
 """
 
 import html
 import json
-import re
 from pathlib import Path
 from typing import Any
 
@@ -15,13 +14,10 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx_exercise.nodes import is_exercise_node
 
+from pdtext import _scripts
 from pdtext._pages.book import EXERCISE_KINDS, POINTS
-from pdtext.exercises import _bank
-from pdtext.exercises._shared import shared_rules
+from pdtext.exercises import _bank, _javascript
 
-# In the order of their imports. They share one scope, so their top-level names must differ.
-_MODULES = ("tokens", "trees", "parser", "special", "arithmetic", "judge", "progress", "boxes")
-_MODULE_SYNTAX = re.compile(r"^import [^;]*;$|^export ", re.MULTILINE)
 _PLACEHOLDERS = {"number": "a number, such as 2/7", "array": "a list, such as 1/3, 2/3"}
 
 FORM = """\
@@ -57,14 +53,15 @@ def answer_box(id: str, table: dict[str, Any]) -> str:
 
 
 def script(pages: dict[str, list[str]]) -> str:
-    """Return the site's script. These two constants are what its modules import from tables.js."""
-    tables = f"const RULES = {json.dumps(shared_rules())};\nconst PAGES = {json.dumps(pages)};\n"
-    folder = Path(__file__).with_name("answers")
-    code = "".join((folder / f"{name}.js").read_text(encoding="utf-8") for name in _MODULES)
-    return f'(() => {{\n"use strict";\n{tables}{_MODULE_SYNTAX.sub("", code)}}})();\n'
+    """Return the boxes' script, given the ids of each page's questions."""
+    sources = _scripts.read(Path(__file__).with_name("js"))
+    sources |= {f"judge/{name}": source for name, source in _javascript.sources().items()}
+    sources["pages.js"] = f"export const PAGES = {json.dumps(pages)};\n"
+    # It is a classic script, because a file:// page cannot load a module.
+    return f'(() => {{\n"use strict";\n{_scripts.join(sources, "boxes.js")}}})();\n'
 
 
-def furnish_exercises(app: Sphinx, doctree: nodes.document) -> None:
+def add_boxes(app: Sphinx, doctree: nodes.document) -> None:
     ids = [n["ids"][0] for n in doctree.findall(nodes.admonition) if "pdtext-quick" in n["classes"]]
     for exercise in doctree.findall(is_exercise_node):
         ids.append(id := exercise["label"])
@@ -72,7 +69,7 @@ def furnish_exercises(app: Sphinx, doctree: nodes.document) -> None:
         names = [name for name in (*POINTS, *EXERCISE_KINDS) if name in exercise["classes"]]
         facts = " · ".join(names).replace("-", " ").capitalize()
         content.insert(0, nodes.paragraph("", "", nodes.emphasis(text=facts), classes=["facts"]))
-        table = check.table if (check := _bank.find(id)) else None
+        table = judge.table if (judge := _bank.find(id)) else None
         box = nodes.raw("", answer_box(id, table) if table else _TICK.format(id=id), format="html")
         hints = (i for i, child in enumerate(content) if isinstance(child, nodes.hint))
         content.insert(next(hints, len(content)), box)
@@ -89,7 +86,7 @@ def write_script(app: Sphinx, env: BuildEnvironment) -> None:
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    app.connect("doctree-read", furnish_exercises)
+    app.connect("doctree-read", add_boxes)
     app.connect("env-updated", write_script)
     app.add_css_file("exercises.css")
     app.add_js_file("exercises.js", loading_method="defer")

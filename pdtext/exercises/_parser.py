@@ -1,7 +1,7 @@
 """Read typed text as mathematics, in each of the ways that it can be read.
 
 SymPy's parser would run the text as Python, and exact arithmetic on 9^9^9^9 never ends. This one
-only builds trees. book/_ext/answers/parser.js is its twin, method for method.
+only builds trees. js/parser.js is its twin, method for method.
 """
 
 from collections.abc import Collection, Iterator

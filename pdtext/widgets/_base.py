@@ -13,7 +13,7 @@ import anywidget
 import traitlets
 from IPython.display import display
 
-from pdtext.widgets import _bundle, _page
+from pdtext.widgets import _page
 from pdtext.widgets._traits import Integer, as_trait_errors
 
 if TYPE_CHECKING:
@@ -41,8 +41,8 @@ class Widget(anywidget.AnyWidget):
         super().__init_subclass__(**kwargs)
         if "_script" not in vars(cls):
             return
-        cls._esm = _bundle.module(cls._script)
-        cls._css = _bundle.style_sheet()
+        cls._esm = _page.module(cls._script)
+        cls._css = _page.STYLE
         cls._validate_law = traitlets.validate(*cls._law)(Widget._try_law) if cls._law else None
         cls._defaults = {
             name: trait.default_value

@@ -1,10 +1,20 @@
-"""The HTML of a widget that has no kernel and no network: live on a page, or as a stand-in."""
+"""What a browser is given: a widget's module, its style, and its HTML for use with no kernel."""
 
 import html
 import json
+from pathlib import Path
 from typing import Any
 
-from pdtext.widgets import _bundle
+from pdtext import _scripts
+
+_FOLDER = Path(__file__).with_name("js")
+SOURCES = _scripts.read(_FOLDER)
+STYLE = "".join((_FOLDER / name).read_text("utf-8") for name in ("widget.css", "controls.css"))
+
+
+def module(script: str) -> str:
+    """Return the ES module that anywidget loads."""
+    return f'{_scripts.join(SOURCES, script)}export default modules["{script}"].default;\n'
 
 
 def fragment(script: str, state: dict[str, Any], tables: list[dict[str, Any]]) -> str:
@@ -17,8 +27,8 @@ def fragment(script: str, state: dict[str, Any], tables: list[dict[str, Any]]) -
         f'<div class="pdtext-mount tex2jax_ignore mathjax_ignore" data-pdtext-mount="{name}">'
         f'<script type="application/json">{data}</script>'
         f"<noscript>{title}: this figure needs JavaScript.</noscript></div>\n"
-        f"<style>{_bundle.style_sheet()}</style>\n"
-        f'<script type="module">{_bundle.link("lib/page.js", script)}'
+        f"<style>{STYLE}</style>\n"
+        f'<script type="module">{_scripts.join(SOURCES, "lib/page.js", script)}'
         f'modules["lib/page.js"].mount("{name}", modules["{script}"].default);</script>'
     )
 
@@ -34,12 +44,12 @@ def stand_in(title: str, png: str | None) -> str:
         still = f'<img src="data:image/png;base64,{png}" alt="{html.escape(title)}" width="720">'
     return (
         f'<div class="pdtext-stand-in">{still}<p>Run this cell for the live figure.</p></div>\n'
-        f"<style>{(_bundle.SOURCES / 'stand_in.css').read_text('utf-8')}</style>"
+        f"<style>{(_FOLDER / 'stand_in.css').read_text('utf-8')}</style>"
     )
 
 
 def _packed(tables: list[dict[str, Any]]) -> dict[str, Any]:
-    """Write each curve once, since many tables hold the same one. Tables refer to it by index."""
+    """Return the distinct curves, and the tables with an index in place of each curve."""
     indices: dict[tuple[float, ...], int] = {}
 
     def pack(value: Any) -> Any:

@@ -2,16 +2,16 @@
 
 import pytest
 
-from pdtext import PearsonDirichlet, PearsonGamma, RandomFlight
+from pdtext import PearsonDirichlet, PearsonGamma, RandomFlight, _scripts
 from pdtext.pearson import PearsonWalk
-from pdtext.widgets import _bundle
+from pdtext.widgets import _page
 from tests.widgets.pages import as_histogram, assert_follows
 from tools.browser import watched_page
 
 pytestmark = pytest.mark.browser
 
 SIMULATE = f"""([options, top, size, seed]) => {{
-    {_bundle.link("lib/walker.js", "lib/sample.js")}
+    {_scripts.join(_page.SOURCES, "lib/walker.js", "lib/sample.js")}
     const walker = new modules["lib/walker.js"].Walker(options, seed);
     const histogram = new modules["lib/sample.js"].Histogram(top, 50);
     for (let i = 0; i < size; i++) histogram.add(walker.next());

@@ -1,4 +1,4 @@
-"""What a number and a list of numbers share. book/_ext/answers/judge.js is its twin."""
+"""What a number and a list of numbers share."""
 
 import math
 from dataclasses import dataclass

@@ -1,13 +1,13 @@
 // Keep the reader's answers in their own browser, in the form that docs/exports.md describes, and
 // show in the contents how much of each page is done.
 
-import { PAGES } from "./tables.js";
+import { PAGES } from "./pages.js";
 
 const KEY = "pdtext-progress";
 const VERSION = 1;
 const ROOT = new URL("..", document.currentScript.src);
 
-// What the browser would not store lasts here until the page is left.
+// Entries that the browser refused to store are kept here until the page is left.
 const unsaved = new Map();
 
 // Returns the stored entries, or null if they belong to a later edition and must be left alone.

@@ -1,16 +1,20 @@
-"""The tables and constants that the site's script takes from Python, so that each stands once."""
+"""The judge in js/, for a page with no Python. Each file there has the name of its Python twin."""
 
-from typing import Any
+import json
+from pathlib import Path
 
+from pdtext import _scripts
 from pdtext.exercises import _spellings
 from pdtext.exercises._arithmetic import FUNCTIONS
 from pdtext.exercises._judges import base, expression, numerical
 from pdtext.exercises._tokens import WORDS
 
+FOLDER = Path(__file__).with_name("js")
 
-def shared_rules() -> dict[str, Any]:
-    """Return them by name, ready for JSON."""
-    return {
+
+def sources() -> dict[str, str]:
+    """Return its modules by name, with a rules.js that holds Python's tables and constants."""
+    rules = {
         **{name: value for name, value in vars(_spellings).items() if name.isupper()},
         **{name: getattr(base, name) for name in ("ADVICE", "VAGUE", "FOUR_FIGURES", "NEAR")},
         "GREEK": list(_spellings.GREEK.values()),
@@ -20,3 +24,4 @@ def shared_rules() -> dict[str, Any]:
         "EXACT": expression.EXACT,
         "MOST_DECIMALS": expression.MOST_DECIMALS,
     }
+    return _scripts.read(FOLDER) | {"rules.js": f"export const RULES = {json.dumps(rules)};\n"}

@@ -1,5 +1,5 @@
-// Evaluate a tree, within the bounds of pdtext/exercises/_arithmetic.py. A value is a pair [m, k]
-// that stands for m 2^k, so that 200!/198! does not overflow on the way.
+// Evaluate a tree, within the bounds of _arithmetic.py. A value is a pair [m, k] that stands for
+// m 2^k, so that 200!/198! does not overflow on the way.
 
 import { besselFar, besselK, besselSeries, digamma, erf, logGamma } from "./special.js";
 

@@ -1,7 +1,6 @@
-// Read typed text in each of the ways that it can be read. This is the twin of
-// pdtext/exercises/_parser.py, whose comments explain it.
+// Read typed text in each of the ways that it can be read. The comments are in _parser.py.
 
-import { RULES } from "./tables.js";
+import { RULES } from "./rules.js";
 import { Mistyped, tokens, variants } from "./tokens.js";
 import { decimal, written } from "./trees.js";
 

@@ -1,6 +1,6 @@
-// Split typed mathematics into tokens. This is the twin of pdtext/exercises/_tokens.py.
+// Split typed mathematics into tokens.
 
-import { RULES } from "./tables.js";
+import { RULES } from "./rules.js";
 
 export class Mistyped extends Error {
   constructor(problem, ...details) {

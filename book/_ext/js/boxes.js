@@ -1,9 +1,10 @@
-// Bring the page's answer boxes, quick questions and tick boxes to life.
+// Handle the page's answer boxes, quick questions and tick boxes. exercise_boxes.py joins these
+// modules, and supplies pdtext/exercises/js as ./judge.
 
-import { judge, readings } from "./judge.js";
+import { check, readings } from "./judge/check.js";
+import { Mistyped } from "./judge/tokens.js";
+import { latex } from "./latex.js";
 import { create, recall, remember, trackProgress } from "./progress.js";
-import { Mistyped } from "./tokens.js";
-import { latex } from "./trees.js";
 
 // MathJax takes one job at a time, and its script may run after this one.
 let typesetting = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
@@ -49,8 +50,8 @@ function showVerdict(form, state, message, html) {
   replace(form.querySelector("[role=status]"), ...(message ? [message, ...note] : []));
 }
 
-function check(form) {
-  const verdict = judge(form.elements.answer.value, tableOf(form));
+function checkForm(form) {
+  const verdict = check(form.elements.answer.value, tableOf(form));
   showVerdict(form, ...verdict);
   return verdict[0] === "right";
 }
@@ -68,7 +69,7 @@ function restore(form) {
     else input.value = text;
   }
   preview(form);
-  if (checked) check(form);
+  if (checked) checkForm(form);
   else showVerdict(form, "blank");
   showTick(form);
 }
@@ -90,7 +91,7 @@ document.addEventListener("submit", (event) => {
   if (!form.matches(FORMS)) return;
   event.preventDefault();
   const id = form.dataset.exercise;
-  const done = check(form) || recall(id).done;
+  const done = checkForm(form) || recall(id).done;
   remember(id, { text: form.elements.answer.value, checked: true, done });
   showTick(form);
 });
