@@ -40,17 +40,14 @@ sphinx:
     numbering: book/_ext
     equation_index: book/_ext
     displays: book/_ext
-    offline: book/_ext
-    line_breaks: book/_ext
-    citations: book/_ext
+    html_fixes: book/_ext
     previews: book/_ext
     printed: book/_ext
     printed_answers: book/_ext
     exercise_boxes: book/_ext
     quick_questions: book/_ext
-    exercise_downloads: book/_ext
+    downloads: book/_ext
     run_links: book/_ext
-    package_download: book/_ext
     notices: book/_ext
   config:
     bibtex_reference_style: author_year

@@ -62,7 +62,7 @@ def _drop_if_foreign() -> None:
         if VENV.is_symlink():  # What it points to may serve other projects.
             VENV.unlink()
             return
-        # The mark of an environment goes last, so that a removal that fails can be tried again.
+        # pyvenv.cfg marks an environment, and goes last so that a failed removal can be retried.
         for part in sorted(VENV.iterdir(), key=lambda path: path.name == "pyvenv.cfg"):
             shutil.rmtree(part) if part.is_dir() and not part.is_symlink() else part.unlink()
     except OSError as error:

@@ -142,7 +142,9 @@ class Lab:
                 faults.append(f"{source}\ndid not run")
         # `interact` catches its function's errors, and shows them inside its widget.
         caught = self.evaluate("print(vars(__import__('sys')).pop('last_value', ''), end='')")
-        return faults or [caught] * bool(caught)
+        if caught and not faults:
+            faults.append(caught)
+        return faults
 
     def run_all(self) -> list[str]:
         self.press("Run All")

@@ -44,7 +44,7 @@ def photograph(html: Path, folder: Path, *, dark: bool = False, narrow: bool = F
     print(*problems, sep="\n")
 
     folder.mkdir(parents=True, exist_ok=True)
-    stem = html.stem + "-dark" * dark + "-narrow" * narrow
+    stem = html.stem + ("-dark" if dark else "") + ("-narrow" if narrow else "")
     width = strips[0].width + 10
     across = max(1, _SHEET_WIDTH // width)
     for number, start in enumerate(range(0, len(strips), across), 1):

@@ -1,6 +1,7 @@
 """Run the pages as a test of the package: several at once, and only those that an edit affects.
 
-A run is kept in `_build/runs`, with a checksum of each file of the package that it loaded.
+A run is kept in `_build/runs` until the page's code or formulas change, or a file of the package
+that it loaded, or the version of Python or of any library.
 myst-nb's own cache would miss an edit to the package, and runs one page at a time.
 """
 
@@ -9,9 +10,7 @@ import hashlib
 import json
 import os
 import re
-import sys
 from concurrent.futures import Future, ThreadPoolExecutor
-from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -26,19 +25,17 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.errors import ExtensionError
 from sphinx.util import logging
-from staleness import checksums, unchanged
+from staleness import VERSIONS, checksums, unchanged
 
 from pdtext._site.builder import announce
 from pdtext.checks._displays import displays
+from pdtext.exercises import _javascript
 
 logger = logging.getLogger(__name__)
 
 # Each kernel holds a few hundred megabytes, and a student's laptop may have little to spare.
 _MOST_KERNELS = 4
 _LIST_MODULES = "print([getattr(m, '__file__', '') for m in [*__import__('sys').modules.values()]])"
-_LIBRARIES = [sys.version] + [
-    metadata.version(name) for name in ("anywidget", "matplotlib", "numpy", "scipy", "sympy")
-]
 _KERNEL_SETTINGS = {
     "PDTEXT_PROGRESS": "0",
     # Widgets then tabulate all that the site needs.
@@ -49,7 +46,7 @@ _KERNEL_SETTINGS = {
 
 
 class Page:
-    """A page's code cells, and the file that keeps what they gave."""
+    """A page's code cells, and the file that keeps their outputs."""
 
     def __init__(self, app: Sphinx, docname: str) -> None:
         self.path = Path(app.env.doc2path(docname))
@@ -60,7 +57,7 @@ class Page:
         # `checks.verify` reads the page's own formulas.
         shown = displays(docname, text) if "checks.verify(" in text else []
         formulas = [(display.latex, display.lets, display.checks) for display in shown]
-        self.key = hashlib.sha256(repr((self.code, formulas, _LIBRARIES)).encode()).hexdigest()
+        self.key = hashlib.sha256(repr((self.code, formulas, VERSIONS)).encode()).hexdigest()
 
     def kept_run(self) -> dict[str, Any] | None:
         try:
@@ -88,7 +85,7 @@ class Page:
             errors += [("an interact cell", output) for output in widget.caught]
         run = {
             "key": self.key,
-            "files": checksums(ast.literal_eval("".join(part.text for part in listing.outputs))),
+            "files": _files_used(ast.literal_eval("".join(part.text for part in listing.outputs))),
             "outputs": [cell.outputs for cell in done],
             "language_info": client.nb.metadata.language_info,
             "errors": [_describe(*pair) for pair in errors if pair[1]["output_type"] == "error"],
@@ -153,8 +150,14 @@ class Runner:
         return run
 
 
+def _files_used(modules: list[str | None]) -> dict[str, str]:
+    # No cell runs the answer boxes' judge, which lies beside modules that every chapter loads.
+    files = checksums(modules)
+    return {name: files[name] for name in files if _javascript.FOLDER not in Path(name).parents}
+
+
 def _pages(count: int) -> str:
-    return f"{count} page{'s' * (count != 1)}"
+    return "1 page" if count == 1 else f"{count} pages"
 
 
 def _describe(source: str, error: dict[str, Any]) -> str:

@@ -1,6 +1,6 @@
 """Let a reference to an equation, a theorem or a figure show its target in place.
 
-What a page offers is cut from its own HTML as it is written, so the two cannot disagree. It goes
+The previews are cut from a page's HTML as it is written, so the two cannot disagree. They go
 in a script beside the page, since a page opened from a file may load a script and nothing else.
 """
 
@@ -19,30 +19,6 @@ def target_ids(env: BuildEnvironment) -> set[str]:
     equations = {nodes.make_id(f"equation-{label}") for label in env.get_domain("math").equations}
     figures = {id for page in env.toc_fignumbers.values() for id in page.get("figure", ())}
     return equations | figures | set(getattr(env, "proof_list", ()))
-
-
-def forget_edited_pages(app: Sphinx, env: BuildEnvironment, docnames: list[str]) -> None:
-    """Sphinx forgets each page only as it reads it, and so takes a moved label for a repeat."""
-    for docname in docnames:
-        app.emit("env-purge-doc", env, docname)
-        env.clear_doc(docname)
-
-
-def rewrite_if_targets_moved(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    """Sphinx would leave an unedited page citing a target's old page, or its old number."""
-    places = repr((sorted(env.get_domain("math").equations.items()), _numbers(env)))
-    moved = places != getattr(env, "pdtext_targets", None)
-    env.pdtext_targets = places
-    return list(env.found_docs) if moved else []
-
-
-def _numbers(env: BuildEnvironment) -> list[tuple[str, str, tuple[int, ...]]]:
-    return sorted(
-        (docname, id, number)
-        for docname, kinds in env.toc_fignumbers.items()
-        for numbers in kinds.values()
-        for id, number in numbers.items()
-    )
 
 
 def mark_references(app: Sphinx, doctree: nodes.document, docname: str) -> None:
@@ -80,16 +56,13 @@ def write_previews(
 
 
 def _make_inert(part: Tag) -> None:
-    """A copy must not repeat an id, be folded, or open a preview of its own."""
+    """Remove the id, which the page may hold too, and the classes that fold or open a preview."""
     del part["id"]
     if classes := part.get("class"):
         part["class"] = [name for name in classes if name not in ("dropdown", "has-preview")]
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    app.connect("env-before-read-docs", forget_edited_pages, priority=900)
-    # After `numbering` has lettered the appendices.
-    app.connect("env-get-updated", rewrite_if_targets_moved, priority=950)
     app.connect("doctree-resolved", mark_references)
     app.connect("html-page-context", write_previews)
     app.add_css_file("previews.css")

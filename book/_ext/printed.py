@@ -128,7 +128,7 @@ class Results(SphinxPostTransform):
 
 
 class Passages(SphinxPostTransform):
-    """Take the frame off an aside that is folded or holds boxes: no frame in a frame can break."""
+    """Unframe an aside that is folded or holds boxes: a nested frame cannot break across pages."""
 
     # After the hints and solutions have left their boxes.
     default_priority = 770

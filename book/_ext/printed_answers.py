@@ -16,7 +16,7 @@ from sphinx_exercise.nodes import is_exercise_node, is_solution_node
 
 
 class Entry(NamedTuple):
-    """What is taken from the page `docname`, for the question in `box`."""
+    """An answer, hint or solution from the page `docname`. `box` holds its question."""
 
     docname: str
     box: nodes.Element
@@ -30,7 +30,7 @@ class Answers(SphinxPostTransform):
     formats = ("latex",)
 
     def run(self, **kwargs: Any) -> None:
-        # A node's parents do not lead to its page: Sphinx joins the pages without adopting them.
+        # Sphinx joins the pages without setting `parent`, so a box's page is found from above.
         self.docnames = {
             box: page.get("docname", self.config.root_doc)
             for page in (self.document, *self.document.findall(addnodes.start_of_file))
@@ -53,7 +53,7 @@ class Answers(SphinxPostTransform):
             if entries:
                 home += latex(rf"\chapter{{{title}}}")
             for docname, group in groupby(entries, lambda entry: entry.docname):
-                # Sphinx makes a label from the page that it believes itself to be on.
+                # Sphinx prefixes each label with the page of the start_of_file around it.
                 page = addnodes.start_of_file(docname=docname)
                 page += latex(r"\needspace{9\baselineskip}")
                 page += command(r"\section*", titles[docname].deepcopy().children)

@@ -5,7 +5,7 @@ from typing import Any
 
 from docutils import nodes
 from exercise_boxes import FORM, answer_box, as_attribute
-from line_breaks import joined
+from html_fixes import with_punctuation_joined
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 from sphinx import addnodes
@@ -26,20 +26,25 @@ _MARKDOWN.use(dollarmath_plugin, renderer=lambda text, _: rf"\({html.escape(text
 
 
 def live(id: str, versions: list[Quick]) -> str:
-    """Return the first version, and templates that MathJax leaves alone until they are wanted."""
-    each = [joined(_MARKDOWN.render(question.ask)) + _form(id, question) for question in versions]
+    """Return the HTML of the first version, and of all as templates, which MathJax skips."""
+    each = [_rendered(question.ask) + _form(id, question) for question in versions]
     first = f'<div class="pdtext-version" data-version="0" tabindex="-1">{each[0]}</div>'
-    others = "".join(f"<template>{version}</template>" for version in each) + _ANOTHER
-    return first + others * (len(each) > 1)
+    if len(each) == 1:
+        return first
+    return first + "".join(f"<template>{version}</template>" for version in each) + _ANOTHER
+
+
+def _rendered(markdown: str) -> str:
+    return with_punctuation_joined(_MARKDOWN.render(markdown))
 
 
 def _form(id: str, question: Quick) -> str:
-    check, why = question.check, joined(_MARKDOWN.render(question.why))
-    if not isinstance(check, Choice):
-        slips = [(*slip, _MARKDOWN.render(slip[1])) for slip in check.table["slips"]]
-        return answer_box(id, check.table | {"why": why, "slips": slips})
-    reasons = {key: reason and _MARKDOWN.render(reason) for key, reason in check.reasons.items()}
-    options = (_OPTION.format(k, _MARKDOWN.renderInline(text)) for k, text in check.options.items())
+    judge, why = question.check, _rendered(question.why)
+    if not isinstance(judge, Choice):
+        slips = [(*slip, _MARKDOWN.render(slip[1])) for slip in judge.table["slips"]]
+        return answer_box(id, judge.table | {"why": why, "slips": slips})
+    reasons = {key: reason and _MARKDOWN.render(reason) for key, reason in judge.reasons.items()}
+    options = (_OPTION.format(k, _MARKDOWN.renderInline(text)) for k, text in judge.options.items())
     return FORM.format(
         style="pdtext-choice",
         id=id,

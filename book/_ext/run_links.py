@@ -65,7 +65,7 @@ def _after(node: nodes.Element, new: nodes.Node) -> None:
 
 
 def explain_absence(app: Sphinx, error: Exception | None) -> None:
-    """Sphinx alone adds no Python. Its links then lead to a page that says so."""
+    """If the site has no Python for the browser, give the links a page that says so."""
     target = Path(app.outdir, lite.FOLDER)
     if app.builder.format == "html" and not target.exists():
         folder.write(target, lite_app.start_page())

@@ -1,5 +1,6 @@
 """A second build does just the work that an edit calls for, and misses none of it."""
 
+import re
 import shutil
 
 import pytest
@@ -14,6 +15,12 @@ pytestmark = pytest.mark.slow
 _HEADER = "---\njupytext: {text_representation: {format_name: myst}}\nkernelspec: "
 _HEADER += "{name: python3, display_name: Python 3}\n---\n\n# A page\n\n"
 _TOC = "format: jb-book\nroot: book/one\nchapters:\n  - file: book/two\n"
+_SIGNATURE = """
+import gadget
+
+def setup(app):
+    app.connect("source-read", lambda app, name, text: text.append(text.pop() + gadget.NAME))
+"""
 
 
 class SmallBook:
@@ -26,7 +33,7 @@ class SmallBook:
             page.unlink()
         (folder / "_toc.yml").write_text(_TOC, encoding="utf-8")
         self.edit("_config.yml", "    execution:", "    displays: book/_ext\n    execution:")
-        self.write("one", "import pdtext\npdtext.__version__")
+        self.write("one", "import pdtext.exercises\npdtext.__version__")
         self.write("two", "6 * 7", "% check\n$$\n2 = 2\n$$ (eq-17)\n")
 
     def write(self, name, code, text=""):
@@ -71,9 +78,42 @@ def test_each_edit_takes_effect_and_reruns_only_what_it_must(book):
     assert "--edited" in book.built("_static/book.css")
     assert "A new title" in book.built("book/one.html")
 
+    book.edit("pdtext/exercises/js/check.js", "No answer yet.", "Nothing typed.")
+    book.edit("book/_ext/js/progress.js", "Clear my progress", "Start again")
+    script = re.search(r"exercises\.js\?v=\w+", book.built("book/one.html"))[0]
+    assert book.build() == []
+    assert "Nothing typed." in book.built("_static/exercises.js")
+    assert "Start again" in book.built("_static/exercises.js")
+    assert script not in book.built("book/one.html"), "a browser would use its old copy"
+
     book.edit("pdtext/_version.py", '= "', '= "987')
     assert book.build() == ["one"]
     assert "987" in book.built("book/one.html")
+
+
+def test_a_new_version_of_any_library_or_of_python_reruns_the_pages(book):
+    def install(version):
+        info = book.root / "gadget.dist-info"
+        info.mkdir(exist_ok=True)
+        (info / "METADATA").write_text(f"Name: gadget\nVersion: {version}\n", encoding="utf-8")
+        (book.root / "gadget.py").write_text(f"NAME = 'Gadget {version}'", encoding="utf-8")
+
+    install("1.0")
+    book.write("two", "import gadget\nprint('Ran', gadget.NAME)")
+    # A page with no cell shows a library's work too, through an extension.
+    (book.root / "book/one.md").write_text("# A page\n\n", encoding="utf-8")
+    (book.root / "book/_ext/signature.py").write_text(_SIGNATURE, encoding="utf-8")
+    book.edit("_config.yml", "    execution:", "    signature: book/_ext\n    execution:")
+    assert book.build() == ["two"]
+
+    install("2.0.1")
+    assert book.build() == ["two"]
+    assert "Ran Gadget 2.0.1" in book.built("book/two.html")
+    assert "Gadget 2.0.1" in book.built("book/one.html")
+
+    later_python = "import sys; sys.version += ' '"
+    (book.root / "sitecustomize.py").write_text(later_python, encoding="utf-8")
+    assert book.build() == ["two"]
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ import yaml
 from tests.site.contents import ROOT
 
 # The others need the whole book.
-_EXTENSIONS = """staleness execution numbering offline line_breaks previews printed printed_answers
+_EXTENSIONS = """staleness execution numbering html_fixes previews printed printed_answers
     exercise_boxes quick_questions""".split()  # noqa: SIM905
 _BANK = """
 from pdtext.exercises._bank import pearson
