@@ -41,7 +41,7 @@
       <div class="pdtext-preview-actions">
         <a href="${link.hash}">Go there</a><button type="button">Close</button>
       </div>`;
-    // The addresses in it start from its own page.
+    // Its addresses are relative to the page that it was cut from.
     for (const name of ["href", "src"]) {
       for (const node of template.content.querySelectorAll(`[${name}]`)) {
         node.setAttribute(name, new URL(node.getAttribute(name), link.href));
@@ -84,7 +84,7 @@
     clearTimeout(timer);
     if (!shown) return;
     const { link, box } = shown;
-    // While `shown` stands, this focus does not open the preview again.
+    // `shown` is still set, so this focus does not open the preview again.
     if (inPreview(document.activeElement)) link.focus({ preventScroll: true });
     shown = null;
     link.removeAttribute("aria-describedby");
@@ -145,7 +145,7 @@
 
   document.addEventListener("focusin", (event) => {
     const link = referenceAt(event);
-    // A first tap is left to its click, which knows what to do if there is no preview.
+    // The click handler takes a first tap, and follows the link if there is no preview.
     if (link && link !== firstTap) open(link);
     else if (!inPreview(event.target)) close();
   });

@@ -24,12 +24,12 @@ def _bounded(function: _Function, limit: float = 1e6) -> _Function:
 
 
 def _in_doubles(function: _Function) -> _Function:
-    """Use SciPy where mpmath's series could run for minutes."""
+    """Wrap a function of SciPy's, for use where mpmath's series could run for minutes."""
     return _bounded(lambda *arguments: mp.mpf(float(function(*map(float, arguments)))), 1e3)
 
 
 def in_range(value: Any) -> Any:
-    """Overflow and underflow as a double does, though only near 10^30000 and 10^-30000."""
+    """Return a real value, as zero if under 10^-30000. Raise if complex or over 10^30000."""
     if isinstance(value, mp.mpc) or not mp.isfinite(value) or mp.mag(value) > 1e5:
         raise ArithmeticError
     return mp.zero if mp.mag(value) < -1e5 else value

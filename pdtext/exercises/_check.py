@@ -1,4 +1,4 @@
-"""Find an exercise's check, apply it and show the feedback."""
+"""Find an exercise's judge, apply it and show the feedback."""
 
 import difflib
 import numbers
@@ -44,7 +44,7 @@ def check(id: str, answer: Any = None, version: int = 0) -> Verdict:
     False
     """
     exercise = id.strip() if isinstance(id, str) else quoted(id)
-    correct, text, note = _judge(exercise, answer, version)
+    correct, text, note = _feedback(exercise, answer, version)
     verdict = Verdict(exercise, bool(correct), f"{text} {note}".strip())
     verdict._graded, verdict._note = correct is not None, note
     if isinstance(text, Illustrated):
@@ -53,35 +53,35 @@ def check(id: str, answer: Any = None, version: int = 0) -> Verdict:
     return verdict
 
 
-def _judge(exercise: str, answer: Any, version: Any) -> tuple[bool | None, str, str]:
+def _feedback(exercise: str, answer: Any, version: Any) -> tuple[bool | None, str, str]:
     """Return whether it is right (None if ungraded), plain feedback, and a note in Markdown."""
     questions = _bank.quick(exercise)
     found = _bank.find(exercise)
-    kinds = [found] if found else [question.check for question in questions]
-    if not kinds:
-        return None, _without_a_check(exercise), ""
-    if not isinstance(version, numbers.Integral) or not 0 <= int(version) < len(kinds):
-        choice = f"a whole number from 0 to {len(kinds) - 1}" if kinds[1:] else "0"
+    judges = [found] if found else [question.check for question in questions]
+    if not judges:
+        return None, _without_a_judge(exercise), ""
+    if not isinstance(version, numbers.Integral) or not 0 <= int(version) < len(judges):
+        choice = f"a whole number from 0 to {len(judges) - 1}" if judges[1:] else "0"
         return None, f"The version of {quoted(exercise)} is {choice}, not {quoted(version)}.", ""
-    kind = kinds[int(version)]
+    judge = judges[int(version)]
     if answer is None or answer is ... or (isinstance(answer, str) and not answer.strip(" .\t\n")):
-        return None, f"No answer yet. Give {kind.wanted}, then check again.", ""
+        return None, f"No answer yet. Give {judge.wanted}, then check again.", ""
     try:
-        fault = kind.fault(answer)
+        fault = judge.fault(answer)
     except (Blank, Mistyped) as error:
         return None, str(error), ""
     except Unreadable as error:
-        return False, f"{error} This exercise wants {kind.wanted}.", ""
+        return False, f"{error} This exercise wants {judge.wanted}.", ""
     if fault is None:
         return True, "Correct.", questions[int(version)].why if questions else ""
     if isinstance(fault, Illustrated):
         return False, Illustrated(f"Not yet. {fault}", fault.histogram), ""
-    notes = (slip.advice for slip in kind.slips if questions and fault.endswith(slip.advice))
+    notes = (slip.advice for slip in judge.slips if questions and fault.endswith(slip.advice))
     note = next(notes, "")
     return False, f"Not yet. {fault.removesuffix(note)}".strip(), note
 
 
-def _without_a_check(exercise: str) -> str:
+def _without_a_judge(exercise: str) -> str:
     pages = sorted((source_root() / "book").rglob("*.md"))
     text = "\n".join(page.read_text(encoding="utf-8") for page in pages)
     known = _EXERCISE_LABEL.findall(text)

@@ -1,4 +1,4 @@
-"""Draw from a student's sampler, without keeping them waiting in silence."""
+"""Draw from a student's sampler, and tell them first if that will be slow."""
 
 import itertools
 from functools import cached_property
@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from pdtext._validate import FloatArray
-from pdtext.exercises._errors import Unreadable, quoted
+from pdtext.exercises._errors import Unreadable, require_function
 from pdtext.exercises._reading import call, numbers
 
 SIZE = 50_000
@@ -22,18 +22,15 @@ class Draws:
     """The numbers that a sampler gives, from generators with fixed seeds."""
 
     def __init__(self, sampler: Any) -> None:
-        if not callable(sampler):
-            name = quoted(sampler)
-            raise Unreadable(f"{name} is not a function: pass its name, with no brackets.")
-        self._sampler, self._seeds = sampler, itertools.count()
+        self._sampler, self._seeds = require_function(sampler), itertools.count()
         self._seconds = 0.0
 
     def rehearse(self) -> None:
-        """Time a few small calls, and speak up if the real one would be slow."""
+        """Time a few small calls. Announce a long wait for the real one, or raise Unreadable."""
         before = np.inf
         for size in _REHEARSALS:
             seconds = self._time(size)
-            # A set-up cost does not grow with the size, and a busy moment does not come twice.
+            # Ignore a fixed set-up cost, and time the call twice in case the machine was busy.
             if seconds > max(0.3, 2.5 * before):
                 wait = min(seconds, self._time(size)) * SIZE / size
                 news = (
@@ -58,7 +55,7 @@ class Draws:
         first, calls = self.first, [np.empty(0)]
         for _ in range(min(_MORE_CALLS, int(_PATIENCE / max(self._seconds, 1e-3)))):
             calls.append(self._draw())
-            if np.array_equal(calls[-1], first):  # It seeds a generator of its own.
+            if np.array_equal(calls[-1], first):  # It ignores rng, so every call is the same.
                 return calls[0]
         return np.concatenate(calls)
 
@@ -66,7 +63,7 @@ class Draws:
         start = perf_counter()
         try:
             call(self._sampler, size, np.random.default_rng(0))
-        except Unreadable:  # The real call reports what matters.
+        except Unreadable:  # The full-size call will report the error.
             return 0
         return perf_counter() - start
 

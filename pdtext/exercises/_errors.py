@@ -1,4 +1,4 @@
-"""How a check says that it cannot make sense of an answer."""
+"""How a judge says that it cannot make sense of an answer."""
 
 import reprlib
 from typing import Any
@@ -20,8 +20,15 @@ class Blank(Unreadable):
 
 
 def quoted(value: Any) -> str:
-    """Return a short, one-line picture of something that the student gave."""
+    """Return a short, one-line repr of something that the student gave."""
     try:
         return " ".join(_SHORT.repr(value).split())
     except ValueError:  # Python refuses to print an integer of thousands of digits.
         return "a huge integer"
+
+
+def require_function(answer: Any) -> Any:
+    """Return the answer, or raise Unreadable if it cannot be called."""
+    if not callable(answer):
+        raise Unreadable(f"{quoted(answer)} is not a function: pass its name, with no brackets.")
+    return answer

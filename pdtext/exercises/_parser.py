@@ -34,7 +34,7 @@ def parse(text: str, symbols: Collection[str] = (), is_list: bool = False) -> li
 
 
 def _attempts(text: list[Token]) -> Iterator["_Parser"]:
-    """Yield parsers that decide the doubtful places in turn, each once the last has been run."""
+    """Yield a parser for each way to settle the ambiguities. Run each before taking the next."""
     plans: list[tuple[list[bool], bool | None]] = [([], None)]
     for count, (plan, habit) in enumerate(plans):
         if count == MOST_READINGS + 2:
@@ -48,7 +48,7 @@ def _attempts(text: list[Token]) -> Iterator["_Parser"]:
 
 
 def _entries(tree: Tree) -> list[Tree]:
-    """Return the entries of a list, with any common factor given to each."""
+    """Return the entries of a list, each multiplied by any factor outside the list."""
     head, *parts = tree
     if head == "list":
         return [entry for part in parts for entry in _entries(part)]
@@ -66,7 +66,10 @@ def _holds_list(tree: Tree | str) -> bool:
 
 
 class _Parser:
-    """Recursive descent. `plan` decides the first doubtful places, and `habit` the others."""
+    """Recursive descent, which makes a yes-or-no choice at each ambiguity, such as 1/2x.
+
+    `plan` holds the first choices. The rest are `habit`, or the likelier one if that is None.
+    """
 
     def __init__(self, text: list[Token], plan: list[bool], habit: bool | None) -> None:
         self.rest = [*text, _END]

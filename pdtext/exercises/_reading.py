@@ -92,7 +92,8 @@ def call(function: Callable[..., Any], *arguments: Any, **named: Any) -> Any:
     except (Exception, SystemExit) as error:
         detail = " ".join(str(error).split())[:200].rstrip(".")
         name = type(error).__name__
-        raise Unreadable(f"Your function raised {name}{': ' * bool(detail)}{detail}.") from error
+        cause = f"{name}: {detail}" if detail else name
+        raise Unreadable(f"Your function raised {cause}.") from error
     if result is None or result is ...:
         raise Blank("No answer yet: your function returns None. Look at its return statement.")
     return result
@@ -150,7 +151,7 @@ def _real(answer: Any) -> float:
 
 
 def _name(symbol: sympy.Symbol, symbols: Collection[str]) -> str:
-    """Symbols match by name, so the student's assumptions about them do not matter."""
+    """Return a symbol's name as typed text spells it. Its assumptions are ignored."""
     name = str(symbol)
     return name if name in symbols else tidy(name).replace("\\", "")
 
@@ -158,7 +159,7 @@ def _name(symbol: sympy.Symbol, symbols: Collection[str]) -> str:
 def _substitute(
     expression: sympy.Expr, tree: Tree | None, names: Mapping[Any, str], point: Mapping[str, Any]
 ) -> Any:
-    # The tree is far quicker than SymPy, which is left the limits and the exact zeros.
+    # The tree is far quicker. SymPy is needed only where it gives NaN or nearly zero.
     if tree and abs(value := evaluate(tree, point)) > 1e-30:
         return value
     values = {symbol: sympy.sympify(point[name], strict=True) for symbol, name in names.items()}

@@ -1,14 +1,14 @@
 r"""The ways to spell mathematics, as tables that the site's script is given too.
 
 Each rule is a pattern and its replacement, in the syntax that Python and JavaScript share. A
-backslash that outlives the rules only separates two names.
+backslash that is left after the rules only separates two names.
 """
 
 Rules = list[tuple[str, str]]
 
 LONGEST_TEXT, MOST_TOKENS, DEEPEST, MOST_READINGS = 500, 250, 80, 16
 
-# Unicode's NFKC form would flatten these.
+# These apply before Unicode's NFKC form, which would turn x² into x2.
 RAISED: Rules = [
     ("[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2064\ufeff]", ""),  # Invisible when pasted.
     ("[¹²³⁰-ⁿʰ-ʸˡ-ˣᵃ-ᵡᶜ-ᶿᐟ]+", r"^(\g<0>)"),

@@ -50,7 +50,7 @@ def tidy(text: str) -> str:
 
 def variants(typed: str, is_list: bool) -> list[str]:
     """Return the tidy text, once for each thing that its commas and spaces may mean."""
-    text = respell(tidy(typed), rules.ENTRY_NAMES * is_list + rules.NAME)
+    text = respell(tidy(typed), rules.ENTRY_NAMES + rules.NAME if is_list else rules.NAME)
     texts = [text, *(respell(text, [rule]) for rule in rules.VARIANTS)]
     if is_list:
         texts += [

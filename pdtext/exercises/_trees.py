@@ -27,7 +27,9 @@ def decimal(digits: str) -> Tree:
     mantissa, _, exponent = digits.partition("e")
     if exponent:
         return ("*", decimal(mantissa), ("^", ("number", "10"), decimal(str(int(exponent)))))
-    return ("number", "0" * mantissa.startswith(".") + mantissa.rstrip("."))
+    if mantissa.startswith("."):
+        mantissa = f"0{mantissa}"
+    return ("number", mantissa.rstrip("."))
 
 
 def evaluate(tree: Tree, point: Mapping[str, Any]) -> Any:
@@ -49,7 +51,7 @@ def evaluate(tree: Tree, point: Mapping[str, Any]) -> Any:
 
 
 def written(tree: Tree, least: int = 0) -> str:
-    """Return text with one reading, in brackets if it binds less tightly than `least`."""
+    """Return unambiguous text, in brackets if it binds less tightly than `least`."""
     head, *parts = tree
     if head in _LEAVES:
         return parts[0]
@@ -58,7 +60,7 @@ def written(tree: Tree, least: int = 0) -> str:
         return f"[{inside}]" if head == "list" else f"{head}({inside})"
     binding = _BINDING[head]
     if head == "neg":
-        text = f"-{written(parts[0], 2 + (parts[0][0] == 'neg'))}"
+        text = f"-{written(parts[0], 3 if parts[0][0] == 'neg' else 2)}"
     elif head in "%^":
         text = head.join([written(parts[0], 4), written(parts[1], 4) if parts[1:] else ""])
     else:
@@ -81,7 +83,7 @@ def figures(tree: Tree | None) -> float:
 
 
 def nudged(tree: Tree) -> list[tuple[float, Tree]]:
-    """Return, for each decimal, its figures and the tree with half a unit added to the last."""
+    """Return, for each decimal, its figures and the tree with a 5 appended to that decimal."""
     if tree[0] in _LEAVES:
         return [(figures(tree), ("number", tree[1] + "5"))] if "." in tree[1] else []
     return [

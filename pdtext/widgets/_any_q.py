@@ -1,14 +1,10 @@
 """The law of a walk as q slides through and between the solved families."""
 
 from functools import cache
-from typing import TYPE_CHECKING
 
 from pdtext import PearsonDirichlet
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _STOPS = [0.3, 1 / 3, 0.4, 0.5, 0.6, 0.8, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 7, 10, 20]
 
@@ -50,7 +46,7 @@ class AnyQ(Widget):
         solved = _solved_curves(d, n)
         return {"density": _tables.density(walk, top=1), "route": walk.route, "solved": solved}
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from pdtext import plots
 
         ax = figure.add_subplot()

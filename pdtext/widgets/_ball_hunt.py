@@ -1,15 +1,10 @@
 """The hunt for walks that end uniformly in the ball."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from pdtext import PearsonDirichlet, simulate
 from pdtext.widgets import _stills, _traits
 from pdtext.widgets._base import Table, Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _STOPS = [k / 2 for k in range(1, 13)]
 _SHELLS = 20
@@ -52,7 +47,7 @@ class BallHunt(Widget):
     def _constants(self) -> Table:
         return {"shells": _SHELLS}
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from pdtext import plots
 
         walk = PearsonDirichlet(self.d, self.n, (self.q1, self.q2, self.q3)[: self.n])

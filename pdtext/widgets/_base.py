@@ -1,4 +1,4 @@
-"""What every widget shares: validated traits, curves that follow them, and three forms."""
+"""What every widget shares: validated traits, curves that follow them, and its ways to display."""
 
 import base64
 import inspect
@@ -7,17 +7,14 @@ import itertools
 import os
 import sys
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar
 
 import anywidget
 import traitlets
 from IPython.display import display
 
-from pdtext.widgets import _page
+from pdtext.widgets import _page, _stills
 from pdtext.widgets._traits import Integer, as_trait_errors
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 Table = dict[str, Any]
 
@@ -28,9 +25,9 @@ class Widget(anywidget.AnyWidget):
     #: Its file in js/, and what a screen reader calls it.
     _script: ClassVar[str]
     _title: ClassVar[str]
-    #: The traits that the curves depend on. `_check` and `_tabulate` take them as keywords.
+    #: The traits that the curves depend on: the keywords of `_require_valid` and `_tabulate`.
     _law: ClassVar[tuple[str, ...]] = ()
-    #: Whether tabulating all their stops is left to the site's build.
+    #: If true, only the site's build tabulates every stop. Elsewhere the HTML holds one law.
     _slow: ClassVar[bool] = False
 
     _setup = traitlets.Dict().tag(sync=True)
@@ -69,7 +66,7 @@ class Widget(anywidget.AnyWidget):
         return f"{type(self).__name__}({arguments})"
 
     @staticmethod
-    def _check(*args: Any, **law: Any) -> None:
+    def _require_valid(*args: Any, **law: Any) -> None:
         """Raise ValueError if values that are each in range do not go together."""
 
     @staticmethod
@@ -78,10 +75,10 @@ class Widget(anywidget.AnyWidget):
         return {}
 
     def _constants(self) -> Table:
-        """Return what the script needs from Python whatever the law."""
+        """Return the values that the script needs and that do not depend on the law."""
         return {}
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         """Draw the still of the present state."""
         raise NotImplementedError
 
@@ -90,7 +87,7 @@ class Widget(anywidget.AnyWidget):
 
     def _table(self, **changes: Any) -> Table:
         law = {name: getattr(self, name) for name in self._law} | changes
-        self._check(**law)
+        self._require_valid(**law)
         return _cached_table(self._tabulate, **law)
 
     def _try_law(self, proposal: Any) -> Any:
@@ -141,7 +138,7 @@ class Widget(anywidget.AnyWidget):
             "text/html": self._html,
             "image/png": lambda: base64.b64encode(self._png()).decode(),
         }
-        # The browser's Python always has a live view, and is too slow to make spare forms.
+        # The browser's Python always has a live view, and is too slow to make the HTML and PNG.
         usual = () if sys.platform == "emscripten" else forms
         wanted = set(kwargs.get("include") or usual) - set(kwargs.get("exclude") or ())
         return data | {kind: make() for kind, make in forms.items() if kind in wanted}, metadata
@@ -160,7 +157,7 @@ class Widget(anywidget.AnyWidget):
 
     def _exists(self, law: dict[str, Any]) -> bool:
         try:
-            self._check(**law)
+            self._require_valid(**law)
         except ValueError:
             return False
         return True

@@ -2,17 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import traitlets
 
 from pdtext import symbolic
-from pdtext.widgets import _traits
+from pdtext.widgets import _stills, _traits
 from pdtext.widgets._base import Table, Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 Matching = tuple[tuple[int, int], ...]
 
@@ -67,7 +64,7 @@ class BesselNumbers(Widget):
             ],
         }
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from matplotlib.collections import LineCollection
 
         from pdtext import plots

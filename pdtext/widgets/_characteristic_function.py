@@ -1,16 +1,13 @@
 """A simulated characteristic function settling on the exact one."""
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from pdtext import PearsonDirichlet, PearsonGamma, simulate
-from pdtext.widgets import _tables, _traits
+from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _FAMILIES: dict[str, Any] = {"PD": PearsonDirichlet, "PG": PearsonGamma}
 _ESTIMATES = 30
@@ -57,7 +54,7 @@ class CharacteristicFunction(Widget):
         rho = np.linspace(0, top, _ESTIMATES * _POINTS_BETWEEN + 1)
         return {"top": top, "estimates": _ESTIMATES, "cf": walk.cf(rho).round(6).tolist()}
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from pdtext import plots
 
         walk, top = _FAMILIES[self.family](self.d, self.n), self._curves["top"]

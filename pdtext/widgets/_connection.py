@@ -1,15 +1,10 @@
 """Walks of fixed length, stretched into free ones."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from pdtext import PearsonDirichlet, PearsonGamma, simulate
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 
 class Connection(Widget):
@@ -48,7 +43,7 @@ class Connection(Widget):
             "PG": _tables.density(PearsonGamma(d, n), points=241),
         }
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from pdtext import plots
 
         fixed, free = PearsonDirichlet(self.d, self.n), PearsonGamma(self.d, self.n)

@@ -1,15 +1,10 @@
 """A cloud of scattered particles behind its ballistic front."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from pdtext import RandomFlight, simulate
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _STOPS = [0.25, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30, 40, 50]
 
@@ -56,7 +51,7 @@ class FlightCloud(Widget):
             "ahead": float(flight.diffusion.sf(t)),
         }
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from matplotlib.patches import Circle
 
         from pdtext import plots

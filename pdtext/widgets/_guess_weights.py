@@ -1,7 +1,7 @@
 """Fit the mixture of eq. 19 by hand."""
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import traitlets
@@ -9,9 +9,6 @@ import traitlets
 from pdtext import PearsonDirichlet, _terms, _validate, simulate, symbolic
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _BINS = 40
 
@@ -88,7 +85,7 @@ class GuessWeights(Widget):
         ]
         return {"density": density, "components": components}
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from pdtext import plots
 
         walk, top = PearsonDirichlet(self.d, self.n), self._curves["density"]["top"]

@@ -1,7 +1,7 @@
-"""A solved law on trial against a growing sample."""
+"""A chi-square test of a solved law against a growing sample."""
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from scipy import special
@@ -10,14 +10,11 @@ from pdtext import PearsonDirichlet, PearsonGamma, simulate
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
 
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
 _BINS = 40
 _POINTS = 81
 _P_VALUES = [1, 0.999, 0.99, 0.95, *np.arange(9, 0, -1) / 10, 0.05, 0.02, 0.01, 0.003, 1e-3, 1e-4]
 
-# For each case: its class, its q, and the q of the neighbouring family that poses as its law.
+# For each case: its class, its q, and the q of the neighbouring family that is the wrong law.
 _CASES: dict[str, tuple[Any, Any, Any]] = {
     "PD(d/2-1)": (PearsonDirichlet, lambda d: d / 2 - 1, lambda d: d - 1),
     "PD(d-1)": (PearsonDirichlet, lambda d: d - 1, lambda d: d),
@@ -63,7 +60,7 @@ class HistogramTest(Widget):
     seed = _traits.seed()
 
     @staticmethod
-    def _check(case: str, d: int, n: int) -> None:
+    def _require_valid(case: str, d: int, n: int) -> None:
         if case == "PD(d/2-1)" and d < 3:
             raise ValueError(f"d must be at least 3 for the case {case!r}, whose q is 0 at d = {d}")
 
@@ -79,14 +76,14 @@ class HistogramTest(Widget):
         }
 
     def _constants(self) -> Table:
-        # The beyond-the-last-bin cell can make the degrees of freedom as many as the bins.
+        # The distances beyond the last bin form one more cell, so dof can reach _BINS.
         critical = [special.chdtri(dof, _P_VALUES) for dof in range(1, _BINS + 1)]
         return {
             "pValues": _tables.significant(_P_VALUES),
             "critical": [_tables.significant(row, 5) for row in critical],
         }
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from pdtext import goodness, plots
 
         right, wrong = _laws(self.case, self.d, self.n)
@@ -108,6 +105,6 @@ def _laws(case: str, d: int, n: int) -> tuple[Any, Any]:
     family, right_q, wrong_q = _CASES[case]
     right, wrong = family(d, n, right_q(d)), family(d, n, wrong_q(d))
     if family is PearsonGamma:
-        # At its own scale the wrong law would be no contest.
+        # Unscaled, the wrong law would be rejected at once.
         wrong = family(d, n, wrong.q, scale=math.sqrt(right.moment(2) / wrong.moment(2)))
     return right, wrong

@@ -1,15 +1,10 @@
 """The two sides of eq. 31."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from pdtext import _terms
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _POINTS = 61
 
@@ -60,7 +55,7 @@ class LaplaceTransform(Widget):
             "order": _terms.bessel_order(d, n),
         }
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from pdtext import plots
 
         curves = self._curves

@@ -1,16 +1,11 @@
 """The likelihood of q sharpening as data arrive."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 from scipy import special
 
 from pdtext import PearsonDirichlet, simulate
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _LOWEST, _HIGHEST = 0.3, 20
 _TICKS = [0.3, 0.5, 1, 2, 5, 10, 20]
@@ -74,7 +69,7 @@ class Likelihood(Widget):
             "ticks": _TICKS,
         }
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from matplotlib.ticker import NullFormatter
         from scipy import interpolate
 

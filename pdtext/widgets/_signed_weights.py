@@ -1,6 +1,6 @@
 """Signed components adding up to a positive density."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import traitlets
@@ -8,9 +8,6 @@ import traitlets
 from pdtext import PearsonDirichlet, _terms, symbolic
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _POINTS = 81
 # The partial sums are formed in double precision, and must stay right to a fraction of a pixel.
@@ -65,7 +62,7 @@ class SignedWeights(Widget):
         super()._follow_law(change)
 
     @staticmethod
-    def _check(d: int, n: int, q: int) -> None:
+    def _require_valid(d: int, n: int, q: int) -> None:
         if q < d - 1:
             raise ValueError(
                 f"q must be at least d - 1 for a finite mixture, got {q = } and {d = }"
@@ -89,7 +86,7 @@ class SignedWeights(Widget):
             "sums": _tables.heights(np.cumsum(parts, axis=0), density["peak"]),
         }
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from pdtext import plots
 
         walk = PearsonDirichlet(self.d, self.n, self.q)

@@ -1,15 +1,12 @@
 """A sphere whose shadow is the law of a walk."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from pdtext import PearsonDirichlet, _terms
-from pdtext.widgets import _tables, _traits
+from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 
 class SphereShadow(Widget):
@@ -49,7 +46,7 @@ class SphereShadow(Widget):
         density = _tables.density(PearsonDirichlet(d, n, d - 1), top=1)
         return {"k": _terms.sphere_dimension(d, n), "density": density}
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from scipy import stats
 
         from pdtext import plots

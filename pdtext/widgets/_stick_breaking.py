@@ -1,15 +1,10 @@
 """The Dirichlet law of three step lengths."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from pdtext import PearsonDirichlet, simulate
 from pdtext.widgets import _stills, _traits
 from pdtext.widgets._base import Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _STOPS = [0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.7, 1, 1.5, 2, 3, 4, 5, 7, 10, 15, 20]
 
@@ -36,7 +31,7 @@ class StickBreaking(Widget):
     q = _traits.Real(1, 0.05, 1000, _STOPS)
     seed = _traits.seed()
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from pdtext import plots
 
         walk = PearsonDirichlet(2, 3, self.q)

@@ -1,6 +1,7 @@
 """Pieces that several stills share.
 
-A still imports Matplotlib as it is drawn, since the browser's Python draws none.
+A still imports Matplotlib as it is drawn, since the browser's Python draws none. So the widgets
+take `Figure` from here, for annotations only.
 """
 
 from typing import TYPE_CHECKING, Any

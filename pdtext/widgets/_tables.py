@@ -1,4 +1,4 @@
-"""Sample the laws on grids, and round the results to what a screen or a test can tell apart."""
+"""Evaluate the laws on grids, and round the results so that a page stays small."""
 
 import math
 from contextlib import suppress
@@ -17,7 +17,7 @@ _LOG_ERROR = 1e-7
 
 
 def reach(law: Any) -> float:
-    """Return a round distance that holds nearly all of a law; its whole length, if that is near."""
+    """Return a round distance that holds 99.95% of a law, or its end if under twice as far."""
     end = float(law.support()[1])
     far = float(law.isf(5e-4))
     if far > end / 2:
@@ -57,12 +57,12 @@ def density(law: Any, top: float | None = None, points: int = POINTS) -> dict[st
 
 
 def peak(values: FloatArray) -> float:
-    """Return the largest size on a grid, but for the ends, which may stand for infinity."""
+    """Return the largest absolute value on a grid, leaving out the ends, which may be poles."""
     return significant([np.abs(values[..., 1:-1]).max()], 3)[0]
 
 
 def heights(values: ArrayLike, scale: float) -> list[Any]:
-    """Return `values` to a thousandth of `scale` or better, which is a fraction of a pixel."""
+    """Return `values` rounded to a thousandth of `scale` or better: a fraction of a pixel."""
     return _finite(values).round(3 - math.floor(math.log10(scale))).tolist()
 
 

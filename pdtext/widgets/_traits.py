@@ -1,4 +1,4 @@
-"""The kinds of parameter that a widget has. Each knows its range and its control's stops."""
+"""The kinds of parameter that a widget has. Each has a range, and values for its control."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager

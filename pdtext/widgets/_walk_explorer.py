@@ -1,13 +1,8 @@
 """Walks being drawn, beside their histogram."""
 
-from typing import TYPE_CHECKING
-
 from pdtext import PearsonDirichlet
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 
 class WalkExplorer(Widget):
@@ -42,7 +37,7 @@ class WalkExplorer(Widget):
     def _tabulate(d: int, n: int) -> Table:
         return {"density": _tables.density(PearsonDirichlet(d, n))}
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from pdtext import plots
 
         walk = PearsonDirichlet(self.d, self.n)

@@ -1,13 +1,10 @@
 """A few walks in the plane or in space, with three kinds of step."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pdtext import PearsonDirichlet, PearsonGamma, simulate
 from pdtext.widgets import _stills, _traits
 from pdtext.widgets._base import Widget
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 
 class WalkViewer(Widget):
@@ -41,7 +38,7 @@ class WalkViewer(Widget):
     steps = _traits.Choice("equal", ["equal", "gamma", "dirichlet"])
     seed = _traits.seed()
 
-    def _draw(self, figure: "Figure") -> None:
+    def _draw(self, figure: "_stills.Figure") -> None:
         from pdtext import plots
 
         left, right = _stills.side_by_side(figure, 1, 1, spatial=self.d == 3)

@@ -66,6 +66,7 @@ LISTS = [
 SEVENTHS = Number(lambda: Fraction(3, 7), slips=[Slip(lambda: Fraction(4, 7), "Listed.")])
 CROWDED = Number(lambda: 0.2834, slips=[Slip(lambda: 0.2827, "Listed.")])
 COUNT = Number(lambda: 10395, slips=[])
+NO_VALUE = ["9^9^9^9", "99999999999!", "exp(exp(exp(99)))", "besselk(10^9,10^9)", "0/0", "sqrt(-1)"]
 MISTYPED = {
     "3/": "Finish it",
     "(3/7": "close each bracket",
@@ -82,13 +83,13 @@ MISTYPED = {
     "9^" * 100 + "9": "too deeply",
 }
 
-# Each row is a check or an exercise's id, the text, and words that the feedback must hold.
+# Each row is a judge or an exercise's id, the text, and words that the feedback must hold.
 _ROWS = [
     *((exactly(value), text, RIGHT) for value, texts in NUMBERS.items() for text in texts),
     *((formula(value), text, RIGHT) for value, texts in FORMULAS.items() for text in texts),
     *((HALVES, text, RIGHT) for text in LISTS),
     *((SEVENTHS, text, words) for text, words in MISTYPED.items()),
-    *((SEVENTHS, text, "no finite") for text in ("9^9^9^9", "0/0", "sqrt(-1)", "99999999999!")),
+    *((SEVENTHS, text, "no finite") for text in NO_VALUE),
     *((SEVENTHS, text, RIGHT) for text in ("0.429", "42.9%", "4,29e-1", "0.4286")),
     *((SEVENTHS, text, "right so far, but 3") for text in ("0.43", "0.4", "43%")),
     *((SEVENTHS, text, "close") for text in ("0.428", "0.430")),

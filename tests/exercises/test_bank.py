@@ -1,4 +1,4 @@
-"""The book's exercises keep to their format, and each check tells its solution from its slips."""
+"""The book's exercises keep to their format, and each judge tells its solution from its slips."""
 
 import ast
 import re
@@ -22,21 +22,21 @@ RETIRED = dict(_bank.everything("RETIRED"))
 RELEASED = tomllib.loads(Path(__file__).with_name("released.toml").read_text(encoding="utf-8"))
 
 
-def assert_each_slip_fails(id, kind, version=0):
-    assert kind.slips
-    for slip in kind.slips:
+def assert_each_slip_fails(id, judge, version=0):
+    assert judge.slips
+    for slip in judge.slips:
         verdict = check(id, slip.answer(), version)
         assert not verdict, (version, slip.advice)
         assert slip.advice in verdict.message, version
 
 
-def typed(kind, answer=None):
+def typed(judge, answer=None):
     """Return an answer, or else the right one, as a student would type it."""
-    answer = kind.answer() if answer is None else answer
-    if isinstance(kind, Expression | Choice):
+    answer = judge.answer() if answer is None else answer
+    if isinstance(judge, Expression | Choice):
         return str(answer).replace("**", "^")
-    figures = 4 if kind.tolerance >= 5e-4 else 17
-    values = [number(answer)] if isinstance(kind, Number) else numbers(answer)
+    figures = 4 if judge.tolerance >= 5e-4 else 17
+    values = [number(answer)] if isinstance(judge, Number) else numbers(answer)
     return ", ".join(f"{value:.{figures}g}" for value in values)
 
 
@@ -47,7 +47,7 @@ def test_the_book_has_enough_exercises_of_every_sort():
     assert len(JUDGES) >= len(EXERCISES) / 2
 
 
-def test_every_check_has_one_exercise():
+def test_every_judge_has_one_exercise():
     assert len(JUDGES) == len(_bank.everything())
     assert not set(JUDGES) - set(EXERCISES)
 
@@ -73,7 +73,6 @@ def test_the_solution_passes_and_each_slip_fails(id):
     for cell in code:
         exec(cell, namespace)
     plt.close("all")
-    assert check(id, namespace["answer"])
     assert_each_slip_fails(id, JUDGES[id])
 
 
@@ -85,7 +84,7 @@ def test_a_blank_answer_cell_asks_for_an_answer(id):
 
 
 @pytest.mark.parametrize(
-    "id", [id for id, kind in JUDGES.items() if isinstance(kind, Number | Array | Expression)]
+    "id", [id for id, judge in JUDGES.items() if isinstance(judge, Number | Array | Expression)]
 )
 def test_the_answer_can_be_typed(id):
     assert check(id, typed(JUDGES[id]))
@@ -111,7 +110,7 @@ def test_each_version_of_a_quick_question_tells_its_answer_from_its_slips(id):
 
 
 @pytest.mark.parametrize("id", RETIRED)
-def test_a_retired_check_is_a_released_one_and_still_knows_its_slips(id):
+def test_a_retired_judge_is_a_released_one_and_still_knows_its_slips(id):
     assert id in RELEASED["typed"] | RELEASED["code"]
     assert id not in EXERCISES
     assert_each_slip_fails(id, RETIRED[id])

@@ -68,11 +68,11 @@ def answer(page, id, text):
 
 def bank_cases():
     quick = [question.check for _, each in _bank.everything("QUICK") for question in each]
-    for kind in [*dict(_bank.everything()).values(), *quick]:
-        if kind.table:
-            yield kind, typed(kind), "Correct."
-            for slip in kind.slips:
-                yield kind, typed(kind, slip.answer()), slip.advice
+    for judge in [*dict(_bank.everything()).values(), *quick]:
+        if judge.table:
+            yield judge, typed(judge), "Correct."
+            for slip in judge.slips:
+                yield judge, typed(judge, slip.answer()), slip.advice
 
 
 @pytest.mark.parametrize(
@@ -87,13 +87,13 @@ def bank_cases():
 def test_a_box_gives_the_feedback_of_check(cases, boxes, address, page):
     rows = cases()
     page.goto(address)
-    given = [(boxes.as_attribute(kind.table), text) for kind, text, _ in rows]
+    given = [(boxes.as_attribute(judge.table), text) for judge, text, _ in rows]
     found = page.locator("form").first.evaluate(SUBMIT_ALL, given)
     results = zip(rows, found, strict=True)
     faults = [
         (text, message)
-        for (kind, text, words), message in results
-        if words not in message or message != feedback(kind, text)
+        for (judge, text, words), message in results
+        if words not in message or message != feedback(judge, text)
     ]
     assert not faults, "\n".join(map(str, faults))
 

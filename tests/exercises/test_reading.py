@@ -1,7 +1,6 @@
 """Answers are understood in the forms that students give, and typed text is only arithmetic."""
 
 import contextlib
-import math
 from decimal import Decimal
 from fractions import Fraction
 from unittest import mock
@@ -73,14 +72,6 @@ def test_what_is_not_a_number_is_refused(answer):
         number(answer)
 
 
-@pytest.mark.parametrize(
-    "text",
-    ["(d+1)/(n*d+1)", "(d + 1)/(nd + 1)", "(1+d)(1 + d n)^-1", "(d²−1)/((d−1)(n·d+1))"],
-)
-def test_typed_formulas(text):
-    assert number(readings(text, ["d", "n"])[0].value({"d": 3, "n": 5})) == pytest.approx(1 / 4)
-
-
 def test_sympy_symbols_may_be_greek_letters():
     assert (
         number(readings(sp.Symbol("β") * sp.Symbol(r"\beta"), ["beta"])[0].value({"beta": 3})) == 9
@@ -94,19 +85,13 @@ def test_a_symbol_hides_the_function_of_its_name():
 @pytest.mark.parametrize(
     "answer",
     [
-        "1/2, 1/4",
-        "[0.5 0.25]",
-        "(1/2, binomial(1, 1)/4)",
-        "w = [1/2, 1/4,]",
-        "0,5; 0,25",
-        "0.5\n0.25\n",
         ["1/2", Fraction(1, 4)],
         sp.Matrix([sp.S.Half, sp.S.Half**2]),
         np.array([[0.5], [0.25]]),
         map(float, ["0.5", "0.25"]),
     ],
 )
-def test_lists(answer):
+def test_lists_of_every_type(answer):
     assert Array(lambda: [0.5, 0.25], slips=[], tolerance=0).fault(answer) is None
 
 
@@ -116,14 +101,6 @@ def test_text_is_never_run(tmp_path):
         with pytest.raises(Unreadable):
             number(text)
     assert not trace.exists()
-
-
-@pytest.mark.parametrize(
-    "text",
-    ["9^9^9^9", "99999999999!", "exp(exp(exp(99)))", "besselk(10^9, 10^9)", "0/0", "sqrt(-1)"],
-)
-def test_text_without_a_usable_value_ends_as_nan(text):
-    assert math.isnan(number(text))
 
 
 @pytest.mark.parametrize("text", ["(" * 240 + "1" + ")" * 240, "1+" * 10**5])

@@ -193,7 +193,8 @@ def test_someone_elses_notebook_shows_the_still(browser, address, folder):
 @pytest.mark.parametrize("live", [False, True])
 def test_nbconverts_page_shows_the_still_offline_or_on_request_the_widget(browser, tmp_path, live):
     path = write_notebook(tmp_path / "try.ipynb", [LONE_WIDGET])
-    nbconvert(path, "--to=html", *["--ExecutePreprocessor.store_widget_state=False"] * live)
+    options = ["--ExecutePreprocessor.store_widget_state=False"] if live else []
+    nbconvert(path, "--to=html", *options)
     # The page asks for nbconvert's own scripts, and is refused them.
     with watched_page(browser, reduced_motion="reduce") as (page, _):
         page.goto(path.with_suffix(".html").as_uri())

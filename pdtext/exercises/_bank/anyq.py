@@ -21,7 +21,7 @@ def _bending_moment() -> sp.Expr:
 
 
 def _coordinate_tail(x: float, n: int, q: float) -> float:
-    """Average (1 - x/R)/2 over the walk's distance, by parts."""
+    """Return P(X > x): the mean of (1 - x/R)/2 over R > x, integrated by parts."""
     walk = PearsonDirichlet(3, n, q)
     return x / 2 * integrate.quad(lambda r: walk.sf(r) / r**2, x, 1)[0]
 

@@ -49,7 +49,7 @@ def _coordinate(k: Any) -> Callable[..., Any]:
 
 
 def _two_spheres(weight: float, *more_slips: Slip) -> Sampler:
-    """Return the check of a coordinate from 2 dimensions with this weight, and else from 12."""
+    """Return the judge of one coordinate of a mixture of spheres: k = 2 with `weight`, or 12."""
 
     def averaged(size: int, rng: Any) -> FloatArray:
         return weight * _coordinate(2)(size, rng) + (1 - weight) * _coordinate(12)(size, rng)

@@ -52,7 +52,7 @@ def _stretched(
     shapes: tuple[float, float] = (3 / 2, 3),
     power: float = 1 / 2,
 ) -> Slip:
-    """Return the sampler of a total length times a power of a beta variable."""
+    """Return a slip that draws a total length times a power of a beta variable."""
     return Slip(
         lambda: lambda size, rng: total(size, rng) * rng.beta(*shapes, size) ** power, advice
     )

@@ -27,7 +27,7 @@ def _fewest_steps() -> int:
 
 
 def _seen(advice: str, points: Callable[..., Any], kept: int = 2, power: int = 1) -> Slip:
-    """Return the sampler of a power of the length of the first coordinates of `points`."""
+    """Return a slip that draws the length of a point's first `kept` coordinates, to `power`."""
     return Slip(
         lambda: lambda size, rng: np.linalg.norm(points(size, rng)[:, :kept], axis=1) ** power,
         advice,

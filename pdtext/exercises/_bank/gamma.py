@@ -41,7 +41,7 @@ def _five_steps() -> sympy.Expr:
 
 
 def _stretched_normal(advice: str, stretch: Callable[..., Any], d: int = 3) -> Slip:
-    """Return the sampler of the length of a normal vector that is multiplied by `stretch`."""
+    """Return a slip that draws the length of a normal vector multiplied by `stretch`."""
 
     def sampler(size: int, rng: np.random.Generator) -> Any:
         return np.linalg.norm(stretch(size, rng) * rng.normal(size=(size, d)), axis=1)

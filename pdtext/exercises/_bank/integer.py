@@ -31,7 +31,7 @@ def _free_weights(n: int) -> list[float]:
 
 
 def _signed_cdf(r: FloatArray) -> FloatArray:
-    """Integrate 3 (2x - 1)^2, the density of x = r^2."""
+    """Return the cdf of r, where x = r^2 has the density 3 (2x - 1)^2."""
     return (1 + (2 * np.clip(r, 0, 1) ** 2 - 1) ** 3) / 2
 
 

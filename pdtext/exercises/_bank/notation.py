@@ -82,7 +82,7 @@ def _box_slip(
     directions: Callable[..., Any] = lambda size, rng: _unit(rng.normal(size=(size, 2, 3))),
     measure: Callable[..., Any] = lambda ends: np.abs(ends).max(axis=1),
 ) -> Slip:
-    """Return the simulator of the box with the given parts in place of the right ones."""
+    """Return a slip that simulates the box with the given parts in place of the right ones."""
 
     def sampler(size: int, rng: np.random.Generator) -> Any:
         return measure((lengths(size, rng)[:, :, None] * directions(size, rng)).sum(axis=1))

@@ -33,7 +33,7 @@ def _target(r: float, d: int, n: int) -> float:
 
 
 def _with_epsilon(even: float, odd: float, advice: str) -> Slip:
-    """Return the sum of eq. 33 with these numbers in place of epsilon in the order of K."""
+    """Return a slip that sums eq. 33 with these numbers for epsilon in the order of K."""
 
     def total(r: float, d: int, n: int) -> float:
         p, alpha = n // 2, ((n - 1) * d + n % 2) / 2

@@ -20,7 +20,7 @@ def _in_space(*q: int) -> sympy.Expr:
 
 
 def _sampler(lengths: Callable[[Any, tuple[int, int]], FloatArray], power: int = 1) -> Any:
-    """Return a sampler of two steps in the plane, with these lengths."""
+    """Return a slip's `answer`: it gives a sampler of two plane steps with these lengths."""
 
     def draw(size: int, rng: Any) -> FloatArray:
         steps = lengths(rng, (size, 2)) * np.exp(2j * np.pi * rng.random((size, 2)))

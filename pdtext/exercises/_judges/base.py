@@ -1,4 +1,4 @@
-"""What all kinds of check share: slips, and the comparison of numbers."""
+"""What all judges share: slips, advice, and the comparison of numbers."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
@@ -15,7 +15,7 @@ FOUR_FIGURES = 5e-4
 # Within this many tolerances of the right value, an answer is called close.
 NEAR = 20
 
-# What can be said of any wrong answer. The site's script is given these too.
+# The advice on a wrong answer that matches no slip. The site's script is given these too.
 ADVICE = {
     "read": "Your answer was read as {0}.",
     "figures": "That is right so far, but {0} significant figures are wanted.",
@@ -57,10 +57,9 @@ def feedback(findings: Iterable[tuple[Finding | None, str]]) -> str | None:
             return None
         wrong.append((found, shown))
     wrong.sort(key=lambda each: each[0].rank)
-    shown = " or as ".join(
-        shown[:150] + "…" * (len(shown) > 150) for _, shown in wrong[:2] if shown
-    )
-    return f"{ADVICE['read'].format(shown)} " * bool(shown) + wrong[0][0].advice
+    advice = wrong[0][0].advice
+    texts = [text if len(text) <= 150 else f"{text[:150]}…" for _, text in wrong[:2] if text]
+    return f"{ADVICE['read'].format(' or as '.join(texts))} {advice}" if texts else advice
 
 
 def brief(value: float) -> str:
@@ -78,7 +77,7 @@ class Slip:
 
 @dataclass
 class Judge(ABC):
-    """A check. `answer` computes the right answer when it is first needed."""
+    """Judges the answers to one question. `answer` computes the right one when first needed."""
 
     answer: Callable[[], Any]
     _: KW_ONLY

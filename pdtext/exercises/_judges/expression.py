@@ -112,7 +112,7 @@ class Expression(Judge):
         right = _values(self._readings(self.answer())[0].value, points)
         defined = np.flatnonzero(np.isfinite(right))
         if 2 * defined.size < len(points):
-            raise ValueError("this check's own answer is undefined on most of its symbols' ranges")
+            raise ValueError("this judge's own answer is undefined on most of its symbols' ranges")
         return [points[i] for i in defined], right[defined]
 
     @cached_property

@@ -9,7 +9,7 @@ import numpy as np
 import sympy
 
 from pdtext._validate import FloatArray
-from pdtext.exercises._errors import Unreadable, quoted
+from pdtext.exercises._errors import Unreadable, quoted, require_function
 from pdtext.exercises._judges.base import (
     FOUR_FIGURES,
     Finding,
@@ -71,9 +71,7 @@ class Function(Judge):
 
         if isinstance(given, str | sympy.Expr) and not isinstance(given, sympy.Lambda):
             return [(function(reading), reading.shown) for reading in readings(given, names)]
-        if not callable(given):
-            raise Unreadable(f"{quoted(given)} is not a function: pass its name, with no brackets.")
-        return [(given, "")]
+        return [(require_function(given), "")]
 
     def _disagreements(self, results: list[FloatArray], others: list[FloatArray]) -> list[int]:
         return [i for i, x in enumerate(results) if not agree(x, others[i], self.tolerance)]

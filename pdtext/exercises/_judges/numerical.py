@@ -1,6 +1,7 @@
-"""What a number and a list of numbers share."""
+"""An answer that is one number, or a list of numbers."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -8,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from pdtext._validate import FloatArray
+from pdtext.exercises._errors import Unreadable, quoted
 from pdtext.exercises._judges.base import (
     FOUR_FIGURES,
     Finding,
@@ -15,13 +17,16 @@ from pdtext.exercises._judges.base import (
     agree,
     agreeing,
     brief,
+    feedback,
     finding,
     general_slip,
 )
-from pdtext.exercises._reading import Reading, number, numbers
+from pdtext.exercises._reading import Reading, flat, list_readings, number, numbers, readings
+from pdtext.exercises._showing import latex
 from pdtext.exercises._trees import figures
 
 FACTORS = [2, 3, 4, 10, 100, math.sqrt(2), math.sqrt(math.pi), math.pi, 2 * math.pi]
+_MOST_ENTRIES = 1000
 
 
 @dataclass(kw_only=True)
@@ -67,12 +72,13 @@ class Numerical(Judge):
         values = np.array([number(entry.value({})) for entry in entries])
         typed = [figures(entry.tree) for entry in entries]
 
-        def fits(target: FloatArray, fewest: int) -> bool:
-            """Say whether each value is the target, or its rounding to `fewest` figures or more."""
-            if values.size != target.size:
-                return False
+        def good(target: FloatArray, fewest: int) -> list[bool]:
+            """Say which values are the target, or its rounding to `fewest` figures or more."""
             rows = zip(agreeing(values, target, tolerance), values, typed, target, strict=True)
-            return all(near or _rounds(x, max(count, fewest), t) for near, x, count, t in rows)
+            return [near or _rounds(x, max(count, fewest), t) for near, x, count, t in rows]
+
+        def fits(target: FloatArray, fewest: int) -> bool:
+            return values.size == target.size and all(good(target, fewest))
 
         wanted = self._figures
         if fits(right, wanted):
@@ -100,15 +106,62 @@ class Numerical(Judge):
         if found := general_slip(values, right, tolerance):
             return found
         if right.size > 1:
-            rows = zip(agreeing(values, right, tolerance), values, typed, right, strict=True)
-            good = [near or _rounds(x, count, t) for near, x, count, t in rows]
-            return finding("entry", good.index(False) + 1)
+            return finding("entry", good(right, 0).index(False) + 1)
         if not math.isfinite(values[0]):
             return finding("infinite")
         simple = (fits(right * factor, 3) or fits(right / factor, 3) for factor in FACTORS)
         if tolerance <= FOUR_FIGURES and any(simple):
             return finding("simple")
         return finding("number", brief(values[0]))
+
+
+@dataclass(kw_only=True)
+class Number(Numerical):
+    """`answer` returns a number."""
+
+    @property
+    def wanted(self) -> str:
+        return "a number, or arithmetic in quotes"
+
+    @property
+    def shown(self) -> str:
+        return f"${latex(self.answer())}$"
+
+    def fault(self, given: Any) -> str | None:
+        found = readings(given)
+        if not found[0].shown and not math.isfinite(number(found[0].value({}))):
+            raise Unreadable(f"{quoted(given)} has no finite, real value.")
+        return feedback((self._judge([each]), each.shown) for each in found)
+
+
+@dataclass(kw_only=True)
+class Array(Numerical):
+    """`answer` returns a sequence of numbers."""
+
+    @property
+    def wanted(self) -> str:
+        return "a list of numbers"
+
+    @property
+    def shown(self) -> str:
+        return ", ".join(f"${latex(entry)}$" for entry in self.answer())
+
+    def fault(self, given: Any) -> str | None:
+        entries = given if isinstance(given, str) else flat(given)
+        if not isinstance(entries, str) and len(entries) > _MOST_ENTRIES:
+            raise Unreadable("Your answer has far too many entries.")
+        found = list_readings(entries)
+        # The length that is wanted settles what the commas and spaces mean.
+        least = min(abs(len(row) - self._right.size) for row in found)
+        rows = [row for row in found if abs(len(row) - self._right.size) == least]
+        return feedback((self._judge(row), _shown(row, isinstance(given, Mapping))) for row in rows)
+
+
+def _shown(row: list[Reading], is_dict: bool) -> str:
+    """Return the list as it was read from text or a dict, and "" for a plain list."""
+    if not is_dict and not any(entry.shown for entry in row):
+        return ""
+    return f"[{', '.join(entry.shown or brief(number(entry.value({}))) for entry in row)}]"
 
 
 def _rounds(value: float, count: float, target: float) -> bool:

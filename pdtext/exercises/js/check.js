@@ -14,7 +14,7 @@ export function readings(text, { kind, symbols = [], right }) {
   return trees.filter((tree) => excess(tree) === Math.min(...trees.map(excess)));
 }
 
-// Returns the state, plain feedback, and any note of the book's own, in HTML.
+// Returns the state, plain feedback, and the book's explanation in HTML, if it has one.
 export function check(text, table) {
   if (/^[\s.]*$/.test(text)) return ["blank", "No answer yet."];
   if (table.kind === "choice") {

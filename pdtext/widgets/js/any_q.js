@@ -83,7 +83,7 @@ export default widget((ui) => {
             .reverse(),
         ],
       });
-      // The axes hold still as q moves, unless a hump would leave them. A pole at r = 1 may.
+      // The axes hold still as q moves, unless a hump would overflow. A pole at r = 1 is cut off.
       const hump = ({ pdf }) => Math.max(...pdf.slice(0, -4));
       const peak = Math.max(1.05 * Math.max(...solved.map(hump)), 0.86 * hump(density));
       const plot = densityAxes(chart, { top: 1, peak });

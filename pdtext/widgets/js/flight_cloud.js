@@ -88,7 +88,7 @@ export default widget((ui) => {
     sample: () => histogram,
     reset() {
       const { d, t, seed } = ui.state;
-      // Moving the time carries the same particles on. Anything else releases them afresh.
+      // A new t keeps the same particles. A new d or seed draws new ones.
       if (d !== previous.d || seed !== previous.seed) {
         particles = new Walker({ d, t: LONGEST_FLIGHT, steps: "flight" }, seed).paths(PARTICLES);
       }

@@ -148,7 +148,7 @@ export default widget((ui) => {
     },
     advance(seconds) {
       const arriving = logSize.towards(Math.log(ui.state.size), seconds, ui.calm);
-      // The first data trickle in. After that the slider is answered briskly.
+      // The first sample grows slowly. Later ones follow the slider quickly.
       if (!arriving) logSize.rate = 10;
       return arriving;
     },
@@ -158,7 +158,7 @@ export default widget((ui) => {
       const result = fit(size);
       const [low, high] = result.interval;
       const estimate = shapes[result.best];
-      // A value at the edge of the search is a bound, and says so.
+      // A value at the edge of the search is shown as a bound.
       const told = (x) =>
         number(x) + (x === shapes[0] ? " or less" : x === shapes.at(-1) ? " or more" : "");
       const verdict = `Estimate ${told(estimate)}; 95% interval from ${told(low)} to ${told(high)}.`;

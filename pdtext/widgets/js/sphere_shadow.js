@@ -90,7 +90,7 @@ export default widget((ui) => {
   }
 
   return {
-    sample: () => flattenedDistances(),
+    sample: flattenedDistances,
     reset() {
       const { d, n, seed } = ui.state;
       const size = d * n > 24 ? 4000 : 12_000;

@@ -11,7 +11,7 @@ export class Plot {
     Object.assign(this, { panel, box, x, y, context: panel.context });
   }
 
-  /** Path everything that `trace` adds, then stroke or fill it, inside the box. */
+  /** Stroke or fill the path that `trace` builds, clipped to the box. */
   paint(how, { color = "ink", width = 1.5, alpha = 1, dash = [], clip = true }, trace) {
     const { context, box } = this;
     context.save();

@@ -57,7 +57,7 @@ export class Histogram {
 
 /**
  * Calls `take` a million times, slowly at first and never for more than part of a frame.
- * The sample depends on the seed alone: the clock only decides how much of it is in.
+ * The sample depends on the seed alone: the clock only decides how much has been drawn.
  */
 export class Run {
   /** A `paused` run will not grow, so it starts with a sample worth looking at. */

@@ -4,7 +4,7 @@ const NARROW = 480;
 // On paper an animation is run forward, by a few frames that each stand for a long time.
 const PAPER = { frames: 5, seconds: 60, pixelRatio: 3, foldedWidth: 340 };
 
-/** Owns the panels and the frame loop: it paints only when on screen and there is news. */
+/** Owns the panels and the frame loop: it paints only when on screen, after a change. */
 export class Stage {
   /**
    * `frame(seconds, stale)` paints, and returns whether it wants another frame.

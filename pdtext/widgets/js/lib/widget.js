@@ -75,7 +75,7 @@ class Interface {
     this.root.remove();
   }
 
-  /** Take in the model. The law in `state` is the one that came with the curves, so they agree. */
+  /** Read the model's state. The law in `state` is the one that came with the curves, so they agree. */
   read() {
     if (this.writing) return;
     this.asked = Object.fromEntries(this.setup.traits.map((name) => [name, this.model.get(name)]));
@@ -204,7 +204,7 @@ class Interface {
   }
 }
 
-/** `stops` with room for `value`, and for the integers on the way to it if `fill`. */
+/** Returns `stops` with `value` added, and with every integer between them if `fill`. */
 function grown(stops, value, fill) {
   if (stops.includes(value)) return stops;
   const all = [...stops, value].sort((a, b) => a - b);

@@ -1,4 +1,4 @@
-"""Each kind of check passes what is right, and names a slip without giving the answer."""
+"""Each judge passes what is right, and names a slip without giving the answer."""
 
 import math
 import sys
@@ -37,15 +37,15 @@ SAMPLER = Sampler(
 
 @pytest.mark.parametrize("value", [1.00049, 1.0005, 9.9995, 1e-200 / 3, -2 / 3, 10395, 0])
 def test_four_figures_pass_and_an_error_in_the_third_fails(value):
-    kind = Number(answer=lambda: value, slips=[])
-    assert kind.fault(f"{value:.4g}") is None
-    assert kind.fault(value * 1.002 or 1e-3) is not None
+    judge = Number(answer=lambda: value, slips=[])
+    assert judge.fault(f"{value:.4g}") is None
+    assert judge.fault(value * 1.002 or 1e-3) is not None
 
 
 def test_a_large_count_must_be_exact():
-    kind = Number(answer=lambda: 10395, slips=[])
-    assert kind.fault(10395.0001) is None
-    assert "close" in kind.fault(10396)
+    judge = Number(answer=lambda: 10395, slips=[])
+    assert judge.fault(10395.0001) is None
+    assert "close" in judge.fault(10396)
     counts = Array(answer=lambda: [1, 10395], slips=[])
     assert counts.fault([1, 10395]) is None
     assert "close" in counts.fault([1, 10396])
@@ -91,7 +91,7 @@ def test_equivalent_functions_pass_twice(answer):
 
 
 @pytest.mark.parametrize(
-    ("kind", "answer", "advice"),
+    ("judge", "answer", "advice"),
     [
         (NUMBER, "0.5714", "Listed."),
         (NUMBER, 0.43, "right so far"),
@@ -120,15 +120,15 @@ def test_equivalent_functions_pass_twice(answer):
         (SAMPLER, lambda size, rng: np.full(size, rng.random()), "the same"),
     ],
 )
-def test_slips_get_their_advice(kind, answer, advice):
-    fault = kind.fault(answer)
+def test_slips_get_their_advice(judge, answer, advice):
+    fault = judge.fault(answer)
     assert advice in fault
     advice = fault.partition(". ")[2] if isinstance(answer, str) else fault
     assert not any(right in advice for right in ("3/7", "0.428", "0.7", "d + 1", "beta"))
 
 
 @pytest.mark.parametrize(
-    ("kind", "answer", "cause"),
+    ("judge", "answer", "cause"),
     [
         (NUMBER, math.nan, "no finite"),
         (NUMBER, 1j, "no finite"),
@@ -147,9 +147,9 @@ def test_slips_get_their_advice(kind, answer, advice):
     ],
     ids=lambda value: value if isinstance(value, str) else type(value).__name__,
 )
-def test_ungradable_answers_name_the_cause(kind, answer, cause):
+def test_ungradable_answers_name_the_cause(judge, answer, cause):
     with pytest.raises(Unreadable, match=cause):
-        kind.fault(answer)
+        judge.fault(answer)
 
 
 def _recursive_list():
@@ -170,10 +170,10 @@ ODDITIES = [
 
 
 @pytest.mark.parametrize(
-    "kind", [NUMBER, ARRAY, EXPRESSION, FUNCTION, SAMPLER], ids=lambda kind: type(kind).__name__
+    "judge", [NUMBER, ARRAY, EXPRESSION, FUNCTION, SAMPLER], ids=lambda judge: type(judge).__name__
 )
-def test_no_answer_however_odd_raises_or_passes(kind, monkeypatch):
-    monkeypatch.setattr(_bank, "find", lambda exercise: kind)
+def test_no_answer_however_odd_raises_or_passes(judge, monkeypatch):
+    monkeypatch.setattr(_bank, "find", lambda exercise: judge)
     for answer in ODDITIES:
         verdict = check("id", answer)
         assert not verdict
@@ -192,6 +192,6 @@ def test_the_chance_of_a_false_alarm_is_below_one_in_a_billion():
 
 
 def test_a_law_may_have_an_atom():
-    kind = Sampler(answer=lambda: lambda x: np.where(x < 1, np.clip(x, 0, 1) / 2, 1), slips=[])
-    assert kind.fault(lambda size, rng: np.minimum(2 * rng.random(size), 1 - 1e-16)) is None
-    assert kind.fault(lambda size, rng: rng.random(size)) is not None
+    judge = Sampler(answer=lambda: lambda x: np.where(x < 1, np.clip(x, 0, 1) / 2, 1), slips=[])
+    assert judge.fault(lambda size, rng: np.minimum(2 * rng.random(size), 1 - 1e-16)) is None
+    assert judge.fault(lambda size, rng: rng.random(size)) is not None
