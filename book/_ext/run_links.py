@@ -15,7 +15,7 @@ from pdtext._site import lite
 from pdtext._site.lite import app as lite_app
 from pdtext._site.lite import folder
 from pdtext.exercises import _bank
-from pdtext.exercises._kinds import Function, Sampler
+from pdtext.exercises._judges import Function, Sampler
 
 _LINK = """<p class="pdtext-run-line"><a class="pdtext-run" href="{href}">{words}</a>
 <span>Nothing to install. The first start downloads about 60&nbsp;MB.</span></p>"""
@@ -65,7 +65,7 @@ def _after(node: nodes.Element, new: nodes.Node) -> None:
 
 
 def explain_absence(app: Sphinx, error: Exception | None) -> None:
-    """Sphinx alone adds no Python. Its links then lead to a page that says so."""
+    """If the site has no Python for the browser, give the links a page that says so."""
     target = Path(app.outdir, lite.FOLDER)
     if app.builder.format == "html" and not target.exists():
         folder.write(target, lite_app.start_page())

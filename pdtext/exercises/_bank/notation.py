@@ -1,4 +1,4 @@
-"""Checks for "The two walks"."""
+"""Judges and quick questions for "The two walks"."""
 
 import math
 from collections.abc import Callable
@@ -10,7 +10,7 @@ import sympy
 from scipy import integrate, special, stats
 
 from pdtext import PearsonDirichlet, PearsonGamma, simulate
-from pdtext.exercises._kinds import Array, Choice, Expression, Function, Number, Sampler, Slip
+from pdtext.exercises._judges import Array, Choice, Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 q = sympy.Symbol("q")
@@ -82,7 +82,7 @@ def _box_slip(
     directions: Callable[..., Any] = lambda size, rng: _unit(rng.normal(size=(size, 2, 3))),
     measure: Callable[..., Any] = lambda ends: np.abs(ends).max(axis=1),
 ) -> Slip:
-    """Return the simulator of the box with the given parts in place of the right ones."""
+    """Return a slip that simulates the box with the given parts in place of the right ones."""
 
     def sampler(size: int, rng: np.random.Generator) -> Any:
         return measure((lengths(size, rng)[:, :, None] * directions(size, rng)).sum(axis=1))
@@ -90,7 +90,7 @@ def _box_slip(
     return Slip(lambda: sampler, advice)
 
 
-CHECKS = {
+EXERCISES = {
     "notation-crowded-start": Number(
         answer=lambda: PearsonDirichlet(4, 2).position_pdf(0),
         slips=[

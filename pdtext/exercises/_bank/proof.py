@@ -1,4 +1,4 @@
-"""Checks for "The Laplace-transform proof"."""
+"""Judges and quick questions for "The Laplace-transform proof"."""
 
 from math import comb
 
@@ -7,7 +7,7 @@ import sympy
 from scipy import integrate, special
 
 from pdtext import PearsonDirichlet, symbolic
-from pdtext.exercises._kinds import Array, Choice, Expression, Function, Number, Slip
+from pdtext.exercises._judges import Array, Choice, Expression, Function, Number, Slip
 from pdtext.exercises._quick import Quick, versions
 
 B, beta, r, t = sympy.symbols("B beta r t", positive=True)
@@ -33,7 +33,7 @@ def _target(r: float, d: int, n: int) -> float:
 
 
 def _with_epsilon(even: float, odd: float, advice: str) -> Slip:
-    """Return the sum of eq. 33 with these numbers in place of epsilon in the order of K."""
+    """Return a slip that sums eq. 33 with these numbers for epsilon in the order of K."""
 
     def total(r: float, d: int, n: int) -> float:
         p, alpha = n // 2, ((n - 1) * d + n % 2) / 2
@@ -52,7 +52,7 @@ def _on_the_line() -> sympy.Expr:
     return sum(weights[h] * f / sympy.integrate(f, (r, 0, 1)) for h, f in shapes.items())
 
 
-CHECKS = {
+EXERCISES = {
     "proof-centre": Number(
         answer=lambda: PearsonDirichlet(3, 3).position_pdf(0),
         slips=[

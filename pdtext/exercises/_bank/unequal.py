@@ -1,4 +1,4 @@
-"""Checks for "Unequal parameters"."""
+"""Judges and quick questions for "Unequal parameters"."""
 
 from collections.abc import Callable
 from typing import Any
@@ -8,7 +8,7 @@ import sympy
 
 from pdtext import PearsonDirichlet, symbolic
 from pdtext._validate import FloatArray
-from pdtext.exercises._kinds import Array, Choice, Expression, Number, Sampler, Slip
+from pdtext.exercises._judges import Array, Choice, Expression, Number, Sampler, Slip
 from pdtext.exercises._quick import Quick, versions
 
 r, a, b = sympy.symbols("r a b")
@@ -20,7 +20,7 @@ def _in_space(*q: int) -> sympy.Expr:
 
 
 def _sampler(lengths: Callable[[Any, tuple[int, int]], FloatArray], power: int = 1) -> Any:
-    """Return a sampler of two steps in the plane, with these lengths."""
+    """Return a slip's `answer`: it gives a sampler of two plane steps with these lengths."""
 
     def draw(size: int, rng: Any) -> FloatArray:
         steps = lengths(rng, (size, 2)) * np.exp(2j * np.pi * rng.random((size, 2)))
@@ -33,7 +33,7 @@ def _own_betas(rng: Any, shape: tuple[int, int]) -> FloatArray:
     return rng.beta(_Q, _Q[::-1], shape)
 
 
-CHECKS = {
+EXERCISES = {
     "unequal-mean-square": Number(
         answer=lambda: symbolic.moment(PearsonDirichlet(3, 3, (2, 3, 5)), 2),
         slips=[
