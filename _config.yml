@@ -38,7 +38,6 @@ sphinx:
     staleness: book/_ext
     execution: book/_ext
     numbering: book/_ext
-    equation_index: book/_ext
     displays: book/_ext
     offline: book/_ext
     line_breaks: book/_ext

@@ -1,12 +1,11 @@
 """Write the tables of the book's equation index, from the pages' own comments."""
 
+import sys
 from collections import Counter
 
 from pdtext._book import source_root
 from pdtext._pages.book import contents
-from pdtext.checks._displays import PAPER, Display, displays, pages
-from pdtext.checks._page import tests
-from pdtext.checks._test import Test
+from pdtext.checks._displays import EQUATION_NUMBERS, Display
 
 INDEX = source_root() / "book/reference/equations.md"
 _NUMBERS = {f"{path}.md": number for path, number, _ in contents(source_root())}
@@ -25,31 +24,30 @@ _HEADINGS = {
     "E-1": "Appendix E: characteristic functions",
 }
 
-Checks = dict[Display, list[Test]]
+# Every display of the book, with the kind and the description of each of its checks.
+Checks = dict[Display, list[tuple[str, str]]]
 
 
-def checks_by_display() -> Checks:
-    found: Checks = {}
-    for page in map(displays, pages()):
-        found |= {display: [] for display in page}
-        for test in tests(page):
-            found[test.display].append(test)
-    return found
-
-
-def status(checks: list[Test]) -> str:
-    if not checks:
-        return "exempt"
-    return "definition" if all(test.kind == "definition" for test in checks) else "evaluated"
-
-
-def index_text() -> str:
-    checks, text = checks_by_display(), INDEX.read_text(encoding="utf-8")
-    for name, write in (("counts", _counts), ("equations", _rows), ("exemptions", _exemptions)):
+def update(checks: Checks, *, write: bool) -> None:
+    """Exit if an equation of the paper is missing, or if the index is stale and `write` is off."""
+    shown = {display.number for display in checks}
+    if missing := [number for number in EQUATION_NUMBERS if number not in shown]:
+        sys.exit(f"No page displays eq. {', '.join(missing)}.")
+    text = old = INDEX.read_text(encoding="utf-8")
+    for name, table in (("counts", _counts), ("equations", _rows), ("exemptions", _exemptions)):
         before, rest = text.split(f"% begin {name}\n")
         after = rest.split(f"% end {name}\n")[1]
-        text = f"{before}% begin {name}\n\n{write(checks).strip()}\n\n% end {name}\n{after}"
-    return text
+        text = f"{before}% begin {name}\n\n{table(checks).strip()}\n\n% end {name}\n{after}"
+    if write:
+        INDEX.write_text(text, encoding="utf-8", newline="\n")
+    elif text != old:
+        sys.exit("The equation index is out of date: run `make formulas`.")
+
+
+def _status(checks: list[tuple[str, str]]) -> str:
+    if not checks:
+        return "exempt"
+    return "definition" if all(kind == "definition" for kind, _ in checks) else "evaluated"
 
 
 def _counts(checks: Checks) -> str:
@@ -57,9 +55,9 @@ def _counts(checks: Checks) -> str:
         "| Displays | Evaluated | Definitions that later checks use | Exempt |",
         "|---" * 4 + "|",
     ]
-    paper = [display for display in checks if display.number in PAPER]
+    paper = [display for display in checks if display.number in EQUATION_NUMBERS]
     for title, chosen in (("All {}", list(checks)), ("The paper's {}", paper)):
-        count = Counter(status(checks[display]) for display in chosen)
+        count = Counter(_status(checks[display]) for display in chosen)
         evaluated = f"{count['evaluated']} ({100 * count['evaluated'] // len(chosen)}%)"
         cells = [title.format(len(chosen)), evaluated, count["definition"], count["exempt"]]
         lines.append(f"| {' | '.join(map(str, cells))} |")
@@ -68,12 +66,12 @@ def _counts(checks: Checks) -> str:
 
 def _rows(checks: Checks) -> str:
     homes, lines = {display.number: display for display in checks}, []
-    for number in PAPER:
+    for number in EQUATION_NUMBERS:
         if number in _HEADINGS:
             lines += [f"\n## {_HEADINGS[number]}\n", "| Eq. | Where | How it is checked |"]
             lines += ["|---|---|---|"]
         display = homes[number]
-        how = dict.fromkeys(f"{test.kind}: {test.description}" for test in checks[display])
+        how = dict.fromkeys(f"{kind}: {description}" for kind, description in checks[display])
         lines.append(f"| {{eq}}`eq-{number}` | {_link(display)} | {'. Also '.join(how)} |")
     return "\n".join(lines)
 

@@ -1,33 +1,45 @@
 """Check the displayed formulas of some pages, or of all: python -m tools.formulas [PAGE ...].
 
-With no page named, it also rewrites the tables of the equation index, unless given --keep-index.
+With no page named, it also rewrites the tables of the equation index. With --keep-index it fails
+instead if they are out of date.
 """
 
 import sys
-import time
-from concurrent.futures import ProcessPoolExecutor
+import threading
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from pdtext._book import source_root
 from pdtext.checks._displays import displays, pages
-from pdtext.checks._page import failures
-from tools.equation_index import INDEX, index_text
+from pdtext.simulate._threads import available_cores
+from tools import equation_index
+from tools.formula_worker import Outcome, Worker
 
 
-def check(page: str) -> bool:
-    start = time.process_time()
-    try:
-        found = displays(page)
-        problems = list(failures(found))
-    except ValueError as error:
-        print(error, flush=True)
-        return False
-    exempt = sum(bool(display.exemption) for display in found)
-    counts = f"{len(found)} displays, {exempt} exempt, {len(problems)} wrong"
-    if found:
-        lines = [*problems, f"{page}: {counts} ({time.process_time() - start:.1f} s)"]
-        print("\n".join(lines), flush=True)
-    return not problems
+def check(names: list[str]) -> list[Outcome]:
+    """Check the pages, one on each core, and print the outcome of each."""
+    mine = threading.local()
+
+    def check_page(name: str) -> Outcome:
+        try:
+            page = displays(name)
+        except ValueError as error:
+            print(error, flush=True)
+            return Outcome([str(error)])
+        if not page:
+            return Outcome()
+        if not hasattr(mine, "worker") or not mine.worker.alive:
+            mine.worker = Worker()
+        outcome = mine.worker.check(page)
+        exempt = sum(bool(display.exemption) for display in page)
+        summary = f"{name}: {len(page)} displays, {exempt} exempt, {len(outcome.failures)} wrong"
+        if mine.worker.alive:
+            summary += f" ({outcome.seconds:.1f} s)"
+        print("\n".join([*outcome.failures, f"{summary}\n"]), end="", flush=True)
+        return outcome
+
+    with ThreadPoolExecutor(available_cores()) as pool:
+        return list(pool.map(check_page, names))
 
 
 def main(words: list[str]) -> None:
@@ -35,14 +47,12 @@ def main(words: list[str]) -> None:
     known = {source_root() / page: page for page in pages()}
     if unknown := [name for name in names if Path(name).resolve() not in known]:
         sys.exit(f"There is no page {unknown[0]}. Name one as in PAGE=book/family/guess.md.")
-    if names:
-        passed = [check(known[Path(name).resolve()]) for name in names]
-    else:
-        with ProcessPoolExecutor() as pool:
-            passed = list(pool.map(check, known.values()))
-    if all(passed) and not words:
-        INDEX.write_text(index_text(), encoding="utf-8", newline="\n")
-    sys.exit(not all(passed))
+    outcomes = check([known[Path(name).resolve()] for name in names] or pages())
+    if any(outcome.failures for outcome in outcomes):
+        sys.exit(1)
+    if not names:
+        checks = {display: each for page in outcomes for display, each in page.checks.items()}
+        equation_index.update(checks, write="--keep-index" not in words)
 
 
 if __name__ == "__main__":

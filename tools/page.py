@@ -36,7 +36,6 @@ def build(page: Path, folder: Path) -> bool:
     toc = {"format": "jb-book", "root": "preview", "parts": [{"numbered": 1, "chapters": chapters}]}
     config = yaml.safe_load((ROOT / "_config.yml").read_text(encoding="utf-8"))
     config["execute"]["allow_errors"] = True
-    del config["sphinx"]["local_extensions"]["equation_index"]
     config["sphinx"]["local_extensions"].pop("exercise_downloads", None)
     for name, content in (("_toc.yml", toc), ("_config.yml", config)):
         (folder / name).write_text(yaml.safe_dump(content, sort_keys=False), encoding="utf-8")

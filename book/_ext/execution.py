@@ -18,9 +18,9 @@ from typing import Any
 import myst_nb.sphinx_
 import nbformat
 from jupyter_client import KernelManager
+from limited_client import LimitedClient
 from myst_nb.core.execute import NotebookClientBase
 from myst_nb.core.read import is_myst_markdown_notebook, read_myst_markdown_notebook
-from nbclient import NotebookClient
 from nbclient.output_widget import OutputWidget
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
@@ -59,7 +59,7 @@ class Page:
         self.code = [cell.source for cell in cells if cell.cell_type == "code"]
         # `checks.verify` reads the page's own formulas.
         shown = displays(docname, text) if "checks.verify(" in text else []
-        formulas = [(display.latex, display.lets, display.checks) for display in shown]
+        formulas = [(each.latex, each.imports, each.lets, each.checks) for each in shown]
         self.key = hashlib.sha256(repr((self.code, formulas, _LIBRARIES)).encode()).hexdigest()
 
     def kept_run(self) -> dict[str, Any] | None:
@@ -72,8 +72,9 @@ class Page:
     def run(self, timeout: int) -> dict[str, Any]:
         """Return each cell's outputs and the exceptions raised. Only a clean run is kept."""
         cells = [nbformat.v4.new_code_cell(source) for source in [*self.code, _LIST_MODULES]]
-        client = NotebookClient(
+        client = LimitedClient(
             nbformat.v4.new_notebook(cells=cells),
+            page=str(self.path),
             kernel_name="python3",
             timeout=timeout,
             startup_timeout=timeout,
@@ -139,7 +140,6 @@ class Runner:
             for count, (cell, outputs) in enumerate(zip(cells, run["outputs"], strict=True), 1):
                 cell.execution_count, cell.outputs = count, nbformat.from_dict(outputs)
             if run["errors"] and not config.execution_allow_errors:
-                self.pool.shutdown(wait=False, cancel_futures=True)
                 raise ExtensionError(f"{docname}.md failed, at {run['errors'][0]}")
             for error in run["errors"]:
                 logger.warning("failed, at %s", error, location=docname)
@@ -177,4 +177,6 @@ def setup(app: Sphinx) -> dict[str, Any]:
     myst_nb.sphinx_.create_client = runner.fill
     app.connect("env-get-outdated", runner.find_stale)
     app.connect("env-before-read-docs", runner.start)
+    # After a failure, the pages that have not started are not run.
+    app.connect("build-finished", lambda *_: runner.pool.shutdown(wait=False, cancel_futures=True))
     return {"parallel_read_safe": False}

@@ -1,7 +1,7 @@
 """Reduce an expression in gamma functions and powers to lowest terms.
 
 SymPy's `simplify` is slow on sums of gamma functions, and often stops short. Here the recurrence
-and the duplication formula leave a few gamma functions, in which the rest is a rational function.
+and the duplication formula turn the sum into a rational function of a few gamma functions.
 """
 
 import sympy as sp

@@ -1,6 +1,6 @@
 """Find a page's displayed formulas, each with the comments that say how it is checked.
 
-docs/formulas.md describes the comments. This module is light, because every build imports it.
+docs/formulas.md describes the comments. Every build imports this module, so it must stay light.
 """
 
 import re
@@ -10,12 +10,13 @@ from pathlib import Path
 from pdtext._book import source_root
 
 _COUNTS = {"": 44, "A-": 3, "B-": 3, "C-": 13, "D-": 6, "E-": 11}
-# The numbers of the paper's equations, in order.
-PAPER = [f"{part}{i}" for part, count in _COUNTS.items() for i in range(1, count + 1)]
+# The paper's 80 equations, in order.
+EQUATION_NUMBERS = [f"{part}{i}" for part, count in _COUNTS.items() for i in range(1, count + 1)]
 
 _PARTS = re.compile(
     r"""
-      ^[ ]*%[ ](?P<verb>let|check|exempt)\b:?(?P<note>.*(?:\n[ ]*%[ ]{3}.*)*)
+      ^[ ]*%[ ](?P<verb>from(?=[ ][\w.]+[ ]import[ ])|let|check|exempt)\b:?
+      (?P<note>.*(?:\n[ ]*%[ ]{3}.*)*)
     | ^[ ]*\$\$\n(?P<latex>(?s:.*?))\n[ ]*\$\$(?:[ ]\(eq-(?P<number>[\w-]+)\))?$
     # Any other way to write a display would slip past the checks.
     | (?P<stray>\$\$|^[ ]*[`:]{3,}\{math\}|^[ ]*\\begin\{)
@@ -26,12 +27,13 @@ _PARTS = re.compile(
 
 @dataclass(frozen=True)
 class Display:
-    """`lets` were written since the display before. Each of `checks` asks for one test."""
+    """A displayed formula, with the text of the comments since the display before it."""
 
     page: str
     line: int
     latex: str
     number: str | None
+    imports: tuple[str, ...]
     lets: tuple[str, ...]
     checks: tuple[str, ...]
     exemption: str
@@ -54,7 +56,7 @@ def pages() -> list[str]:
 def displays(page: str, text: str | None = None) -> list[Display]:
     text = Path(source_root(), page).read_text(encoding="utf-8-sig") if text is None else text
     found = []
-    notes: dict[str, list[str]] = {"let": [], "check": [], "exempt": []}
+    notes: dict[str, list[str]] = {"from": [], "let": [], "check": [], "exempt": []}
     for part in _PARTS.finditer(text):
         line = text.count("\n", 0, part.start()) + 1
         if part["verb"]:
@@ -62,9 +64,8 @@ def displays(page: str, text: str | None = None) -> list[Display]:
         elif part["stray"]:
             raise ValueError(f"{page}:{line}: write a display between $$ on lines of their own")
         else:
-            lets, checks, reasons = map(tuple, notes.values())
-            found.append(
-                Display(page, line, part["latex"], part["number"], lets, checks, " ".join(reasons))
-            )
+            imports, lets, checks, reasons = map(tuple, notes.values())
+            latex, number, exemption = part["latex"], part["number"], " ".join(reasons)
+            found.append(Display(page, line, latex, number, imports, lets, checks, exemption))
             notes = {verb: [] for verb in notes}
     return found

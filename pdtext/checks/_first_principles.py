@@ -57,7 +57,7 @@ def _risings(a: Any, last: int) -> list[Any]:
 
 
 def direction_moment(d: sp.Expr, *powers: int) -> sp.Expr:
-    """Return <U(1)^a U(2)^b ...>: a normal vector's moment, over that of its length."""
+    """Return <U(1)^a U(2)^b ...>: a normal vector's moment, divided by its length's."""
     if any(power % 2 for power in powers):
         return sp.S.Zero
     normal = sp.prod(sp.factorial2(power - 1) for power in powers)
@@ -69,6 +69,7 @@ def length_moment(n: int, q: sp.Expr, *powers: int) -> sp.Expr:
     return sp.prod(sp.rf(q, power) for power in powers) / sp.rf(n * q, sum(powers))
 
 
+@functools.cache
 def coordinate_moment(d: sp.Expr, n: int, first: int, second: int = 0) -> sp.Expr:
     """Return <R(1)^first R(2)^second> of PD(d, n, d), by multiplying out eq. C-1."""
     patterns = Counter(
@@ -89,15 +90,6 @@ def cf_series(d: sp.Expr, moments: list[sp.Expr], rho: sp.Expr) -> list[sp.Expr]
         (-1) ** k * rho ** (2 * k) * moment * direction_moment(d, 2 * k) / sp.factorial(2 * k)
         for k, moment in enumerate(moments)
     ]
-
-
-def step_cf(d: sp.Expr, q: sp.Expr, rho: sp.Expr) -> sp.Expr:
-    """Return the c.f. of one gamma step: that of its length, averaged over its angle to rho."""
-    angle = sp.Symbol("theta", positive=True)
-    density = sp.sin(angle) ** (d - 2)
-    length_cf = (1 - sp.I * rho * sp.cos(angle)) ** -q
-    limits = (angle, 0, sp.pi)
-    return sp.Integral(length_cf * density, limits) / sp.Integral(density, limits)
 
 
 def matchings(points: int, pairs: int) -> int:

@@ -28,7 +28,7 @@ _NAMESPACE = {name: getattr(mp, own) for name, own in _OWN_NAMES.items() if hasa
 
 @contextmanager
 def precision(bits: int) -> Iterator[None]:
-    """Hold `mp` and python-flint at `bits` bits. The lock of the one also guards the other."""
+    """Hold `mp` and python-flint at `bits` bits, both under the lock of `working_precision`."""
     with working_precision(bits), mp.workprec(bits):
         yield
 
@@ -49,14 +49,11 @@ def evaluate(expression: Any) -> Any:
 
 @functools.lru_cache(maxsize=512)
 def _integrate(expression: sp.Integral) -> Any:
-    ((variable, start, end),) = expression.limits
-    function = _compile([variable], expression.function)
-    bits = _DOUBLE_BITS if expression.has(AppliedUndef) else BITS
-    return _quadrature(function, evaluate(start), evaluate(end), bits)
-
-
-def _quadrature(function: Callable[[Any], Any], start: Any, end: Any, bits: int) -> Any:
     """Integrate by the tanh-sinh rule, in a variable that removes square-root singularities."""
+    ((variable, *limits),) = expression.limits
+    function = _compile([variable], expression.function)
+    start, end = map(evaluate, limits)
+    bits = _DOUBLE_BITS if expression.has(AppliedUndef) else BITS
 
     def integrand(u: Any) -> Any:
         with precision(_INTEGRAND_BITS):

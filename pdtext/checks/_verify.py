@@ -5,7 +5,7 @@ import numbers
 import textwrap
 from dataclasses import dataclass
 
-from pdtext.checks._displays import PAPER, displays, pages
+from pdtext.checks._displays import EQUATION_NUMBERS, displays, pages
 
 
 @dataclass(frozen=True, repr=False)
@@ -65,16 +65,17 @@ def verify(*numbers: str | int) -> Report:
     >>> checks.verify("29").rows[0][:2]
     ('29', 'symbolic')
     """
-    rows: dict[str | None, list[tuple[str, str, str]]] = {_known(n): [] for n in numbers or PAPER}
+    wanted = map(_known, numbers or EQUATION_NUMBERS)
+    rows: dict[str | None, list[tuple[str, str, str]]] = {number: [] for number in wanted}
     # SymPy loads here, so that a page's first cell need not wait for it.
-    from pdtext.checks._page import tests
+    from pdtext.checks._comments import checks_of
 
     for page in map(displays, pages()):
         if any(display.number in rows for display in page):
-            for test in tests(page):
-                if (number := test.display.number) and number in rows:
-                    test.run()
-                    rows[number].append((number, test.kind, test.description))
+            for check in checks_of(page):
+                if (number := check.display.number) and number in rows:
+                    check.run()
+                    rows[number].append((number, check.kind, check.description))
     return Report(tuple(row for found in rows.values() for row in found))
 
 
@@ -85,7 +86,7 @@ def _known(number: str | int) -> str:
             f" got a {type(number).__name__}"
         )
     name = str(number).strip().upper()
-    if name not in PAPER:
+    if name not in EQUATION_NUMBERS:
         raise ValueError(
             f"the paper has no equation {str(number)[:40]!r}: its numbers are 1 to 44, A-1 to A-3,"
             " B-1 to B-3, C-1 to C-13, D-1 to D-6 and E-1 to E-11"

@@ -7,9 +7,9 @@ import random
 import sys
 from dataclasses import replace
 
+from pdtext.checks._comments import checks_of
 from pdtext.checks._displays import displays
 from pdtext.checks._latex.tokens import TOKEN, FormulaError, name_of
-from pdtext.checks._page import tests as checks_of
 
 LETTERS = "abcdhjklmnpqrstxyz"
 GREEK = (r"\alpha", r"\beta", r"\mu", r"\nu", r"\rho")
@@ -33,7 +33,7 @@ def verdict(page, place):
     try:
         tests = list(checks_of(page))
         own = [test for test in tests if test.display is page[place]]
-        defined = {name for test in own for name in test.own.get("define", "").split()}
+        defined = {name for test in own for name in test.comment.get("define", "").split()}
         later = [test for test in tests if test.display.line > page[place].line and defined]
         # A definition is caught by a later check, most often by one that names it.
         later.sort(key=lambda t: defined.isdisjoint(name_of(x) for c in t.claims for x in c))

@@ -1,4 +1,4 @@
-"""The judge accepts what is equal, and nothing else."""
+"""The comparison accepts what is equal, and nothing else."""
 
 import math
 
@@ -8,7 +8,7 @@ import sympy as sp
 from sympy import Integral, gamma, oo
 
 from pdtext.checks._algebra import reduced
-from pdtext.checks._judge import problem
+from pdtext.checks._compare import mismatch
 from pdtext.checks._meanings.walks import rounded
 from pdtext.checks._numerical import BITS, precision
 
@@ -18,7 +18,7 @@ HALF = sp.S.Half
 
 def differ(left, right, exact=False):
     with precision(BITS):
-        return problem(sp.sympify(left), "=", sp.sympify(right), exact, None)
+        return mismatch(sp.sympify(left), "=", sp.sympify(right), exact, None)
 
 
 @pytest.mark.parametrize("exact", [True, False])

@@ -5,13 +5,16 @@ from types import SimpleNamespace
 
 import pytest
 
-from pdtext.checks._displays import PAPER, displays
+from pdtext.checks._displays import EQUATION_NUMBERS, displays, pages
 from tests.site.contents import PAGES, source
-from tools.equation_index import INDEX, checks_by_display, index_text, status
+from tools import equation_index, formulas
+from tools.formula_worker import Outcome
 
 
 def displayed(page):
-    return [display.number for display in displays(f"{page}.md") if display.number in PAPER]
+    return [
+        display.number for display in displays(f"{page}.md") if display.number in EQUATION_NUMBERS
+    ]
 
 
 def verified(page):
@@ -24,15 +27,36 @@ def verified(page):
     return numbers
 
 
-def test_the_index_is_up_to_date():
-    assert INDEX.read_text(encoding="utf-8") == index_text(), "run `make formulas`"
-
-
 def test_the_papers_equations_and_most_other_displays_are_evaluated():
-    statuses = {display: status(checks) for display, checks in checks_by_display().items()}
-    paper = {display.number: kind for display, kind in statuses.items() if display.number in PAPER}
-    assert paper == dict.fromkeys(PAPER, "evaluated")
-    assert list(statuses.values()).count("evaluated") >= 0.85 * len(statuses)
+    """`make test` has already held these counts to the pages."""
+    index = source("book/reference/equations")
+    assert "| The paper's 80 | 80 (100%) |" in index
+    assert int(re.search(r"^\| All \d+ \| \d+ \((\d+)%\)", index, flags=re.M)[1]) >= 85
+
+
+@pytest.fixture
+def found(monkeypatch, tmp_path):
+    """The checks that `tools.formulas` will find, without running any, and an index to spoil."""
+    index = tmp_path / "equations.md"
+    index.write_bytes(equation_index.INDEX.read_bytes())
+    monkeypatch.setattr(equation_index, "INDEX", index)
+    checks = {display: [("exact", "somehow")] for page in pages() for display in displays(page)}
+    monkeypatch.setattr(formulas, "check", lambda names: [Outcome(checks=checks)])
+    return checks
+
+
+def test_a_stale_index_fails_until_it_is_rewritten(found):
+    with pytest.raises(SystemExit, match="out of date"):
+        formulas.main(["--keep-index"])
+    formulas.main([])
+    assert equation_index.INDEX.read_text(encoding="utf-8").count("exact: somehow") == 80
+    formulas.main(["--keep-index"])
+
+
+def test_an_equation_that_no_page_displays_is_named(found):
+    del found[next(display for display in found if display.number == "C-10")]
+    with pytest.raises(SystemExit, match=r"No page displays eq\. C-10\."):
+        formulas.main(["--keep-index"])
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if "/reference/" not in page])

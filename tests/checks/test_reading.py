@@ -2,9 +2,9 @@
 
 import pytest
 
+from pdtext.checks._comments import checks_of
 from pdtext.checks._displays import displays
-from pdtext.checks._page import failures
-from pdtext.checks._page import tests as checks_of
+from tools.formula_worker import Outcome, run_checks
 
 
 def page(*parts):
@@ -14,7 +14,8 @@ def page(*parts):
 
 
 def faults(*parts):
-    return list(failures(page(*parts)))
+    run_checks(page(*parts), outcome := Outcome())
+    return outcome.failures
 
 
 @pytest.mark.parametrize(
@@ -72,7 +73,7 @@ def test_what_cannot_be_judged_fails(latex, cause):
 @pytest.mark.parametrize("text", ["$$\n1 = 1\n$$\n", "% exempt:\n$$\nx\n$$\n", "$$ 1 = 1 $$\n"])
 def test_a_display_that_is_not_accounted_for_is_refused(text):
     with pytest.raises(ValueError, match=r"page\.md:\d"):
-        list(failures(displays("page.md", text)))
+        list(checks_of(displays("page.md", text)))
 
 
 def test_a_check_of_cases_is_never_called_symbolic():

@@ -8,7 +8,7 @@ import pytest
 from pdtext import checks
 from pdtext.checks import _verify
 from pdtext.checks._displays import displays
-from pdtext.checks._test import Test
+from pdtext.checks._formula_check import FormulaCheck
 from tests.site.contents import source
 
 
@@ -30,7 +30,7 @@ def test_the_table_shows_every_check_as_html_and_as_text():
 
 @pytest.mark.parametrize("number", ["45", 0, "F-1", "eq-17", "", "C10"])
 def test_an_unknown_number_is_refused_before_any_work(monkeypatch, number):
-    monkeypatch.setattr(Test, "run", None)
+    monkeypatch.setattr(FormulaCheck, "run", None)
     with pytest.raises(ValueError, match=r"no equation .* 1 to 44"):
         checks.verify("1", number)
 
@@ -51,5 +51,5 @@ def test_it_is_the_page_that_is_checked(monkeypatch):
 
 
 def test_no_argument_means_every_equation(monkeypatch):
-    monkeypatch.setattr(Test, "run", lambda test: None)
+    monkeypatch.setattr(FormulaCheck, "run", lambda test: None)
     assert len({row[0] for row in checks.verify().rows}) == 80

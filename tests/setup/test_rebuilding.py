@@ -82,6 +82,7 @@ def test_each_edit_takes_effect_and_reruns_only_what_it_must(book):
         ("1 / 0", "", "ZeroDivisionError"),
         ("import ipywidgets\nipywidgets.interact(lambda x=1: x / 0);", "", "ZeroDivisionError"),
         ("1", "$$\n1 = 2\n$$\n", "one.md:12 needs a"),
+        ("while True: 'checks.verify('", "", "`checks.verify` was stopped"),
     ],
 )
 def test_a_fault_fails_the_build_and_is_named(book, capsys, code, text, cause):

@@ -2,16 +2,16 @@
 
 from typing import Any
 
+from pdtext.checks._latex.reader import Tree
 from pdtext.checks._latex.tokens import FormulaError
 
-Tree = tuple[Any, ...]
 # In a template, this stands where the terms differ.
 HOLE = ("letter", "hole", (), (), ())
 _WHOLE = ("number", "letter", "add")
 
 
 def template(first: Tree, last: Tree) -> tuple[Tree, Tree, Tree]:
-    """Return what two terms share, with holes, and the first and the last filling of the holes."""
+    """Return the terms' common form, with HOLE where they differ, and what each has there."""
     fillings = set()
 
     def merge(a: Any, b: Any) -> Any:

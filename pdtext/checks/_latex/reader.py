@@ -65,12 +65,12 @@ class _Reader:
         return self.group() if self.next == mark and self.take() else []
 
     def several(self, tokens: list[str]) -> tuple[Tree, ...]:
-        return tuple(self.within(tokens).split({",", ";"})[0]) if tokens else ()
+        return tuple(self.reader_of(tokens).split({",", ";"})[0]) if tokens else ()
 
     def one(self, tokens: list[str]) -> Tree:
-        return self.within(tokens).split(set())[0][0]
+        return self.reader_of(tokens).split(set())[0][0]
 
-    def within(self, tokens: list[str]) -> "_Reader":
+    def reader_of(self, tokens: list[str]) -> "_Reader":
         return _Reader(tokens, self.role, self.variables)
 
     def sum(self) -> Tree:
@@ -147,7 +147,7 @@ class _Reader:
                     raise FormulaError("an integral has no differential")
                 return ("integral", variable, *limits, integrand)
             case "P" if self.next == "(" and self.role("P") is None:
-                members, relations = self.within(self.group()).split(RELATIONS)
+                members, relations = self.reader_of(self.group()).split(RELATIONS)
                 return ("probability", *relations, *members)
         if name in ELEMENTARY:
             power = self.script("^")
@@ -158,7 +158,7 @@ class _Reader:
     def fraction(self, above: list[str], below: list[str]) -> Tree:
         if below[:1] != [DIFFERENTIAL]:
             return ("divide", self.one(above), self.one(below))
-        top, bottom = self.within(above[1:]), self.within(below[1:])
+        top, bottom = self.reader_of(above[1:]), self.reader_of(below[1:])
         variable, order = name_of(bottom.take()), top.script("^")
         if above[0] not in ("d", DIFFERENTIAL) or order != bottom.script("^"):
             raise FormulaError("the two halves of a derivative do not match")

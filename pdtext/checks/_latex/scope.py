@@ -13,13 +13,13 @@ from typing import Any
 
 import sympy as sp
 
-from pdtext.checks._latex import chance, dots
+from pdtext.checks._latex import dots, expectation
 from pdtext.checks._latex.reader import DOTS, ELEMENTARY, Tree, read
 from pdtext.checks._latex.tokens import FormulaError
 from pdtext.checks._numerical import evaluate
 
-# A series stops when two terms in a row are negligible, or at a fixed length if they hold letters.
-_NEGLIGIBLE, _MOST_TERMS, _BLIND_TERMS = 1e-24, 300, 40
+# A series stops when two terms in a row are negligible, or at a fixed length if they hold symbols.
+_NEGLIGIBLE, _MOST_TERMS, _SYMBOLIC_TERMS = 1e-24, 300, 40
 
 
 @dataclass(frozen=True)
@@ -54,13 +54,13 @@ def role(meanings: Mapping[str, Any], name: str) -> str | None:
 
 @dataclass(frozen=True)
 class Scope:
-    """The meanings in one case. It notes the letters that it looks up, and the random ones."""
+    """Evaluates trees in one case, and records the meanings `used` and the random `variables`."""
 
     meanings: Mapping[str, Any]
     case: int
     local: Mapping[str, Any] = field(default_factory=dict)
     used: dict[str, Any] = field(default_factory=dict)
-    variables: chance.Variables = field(default_factory=dict)
+    variables: expectation.Variables = field(default_factory=dict)
 
     def value(self, tree: Tree, **letters: Any) -> Any:
         if letters:
@@ -98,16 +98,16 @@ class Scope:
                 return sp.prod(terms, sp.S.One) if kind == "prod" else _total(terms)
             case "integral", name, start, end, integrand:
                 limits = self.value(start), self.value(end)
-                return chance.integral(lambda x: self.value(integrand, **{name: x}), *limits)
+                return expectation.integral(lambda x: self.value(integrand, **{name: x}), *limits)
             case "mean", inside:
-                return chance.mean(self.value(inside), self.variables)
+                return expectation.mean(self.value(inside), self.variables)
             case "probability", relation, left, right:
                 x, bound = self.value(left), self.value(right)
-                return chance.probability(x, relation, bound, self.variables)
+                return expectation.probability(x, relation, bound, self.variables)
         raise FormulaError(f"a {tree[0]} cannot stand here")
 
     def values(self, trees: Sequence[Tree]) -> list[Any]:
-        """Return the values of some terms, with those that dots stand for."""
+        """Return the terms' values, with any dots replaced by the terms that they stand for."""
         if DOTS not in trees[1:-1]:
             return [self.value(tree) for tree in trees]
         place = trees.index(DOTS)
@@ -140,9 +140,10 @@ class Scope:
             meaning = self._call(meaning, subscripts, arguments, length)
         elif subscripts or arguments:
             raise FormulaError(f"{name} takes no subscript or argument here")
-        if isinstance(meaning, chance.Variable):
+        if isinstance(meaning, expectation.Variable):
             symbol = sp.Symbol(name if meaning.index is None else f"{name}_{meaning.index}")
-            self.variables[symbol] = name + "_i" * (meaning.index is not None), meaning
+            family = name if meaning.index is None else f"{name}_i"
+            self.variables[symbol] = family, meaning
             return symbol
         # 0.7 is read as 7/10, so that no rounding enters a check.
         return sp.Rational(str(meaning)) if isinstance(meaning, float) else sp.sympify(meaning)
@@ -172,7 +173,7 @@ class Scope:
         for j in range(_whole(first), _MOST_TERMS):
             terms.append(at(j))
             if terms[-1].free_symbols:
-                if len(terms) == _BLIND_TERMS:
+                if len(terms) == _SYMBOLIC_TERMS:
                     return terms
                 continue
             sizes.append(abs(evaluate(terms[-1])))

@@ -1,4 +1,4 @@
-"""What only the appendices need: unequal shapes, single coordinates, and the ladder of K."""
+"""Letters of the appendices: unequal shapes, single coordinates, and the recurrence of K."""
 
 import functools
 from collections.abc import Callable
@@ -9,9 +9,9 @@ from sympy import Expr, gamma, rf
 
 from pdtext import PearsonDirichlet, PearsonGamma, symbolic
 from pdtext.checks import _first_principles as first
-from pdtext.checks._latex.chance import Variable, integral
+from pdtext.checks._latex.expectation import Variable, integral
 from pdtext.checks._latex.scope import Operator
-from pdtext.checks._meanings import chance, special, walks
+from pdtext.checks._meanings import special, variables, walks
 
 
 def scaled_gamma_density(x: Expr, /, q: Expr, theta: Expr) -> Expr:
@@ -36,7 +36,7 @@ def piece_share(index: Expr, n: Expr) -> Expr:
 
 def pieces_density(n: Expr) -> Expr:
     """As a product of gamma densities."""
-    laws = {i: chance.gamma_variable(piece_shape(i, n=n)) for i in range(1, n + 1)}
+    laws = {i: variables.gamma_variable(piece_shape(i, n=n)) for i in range(1, n + 1)}
     return sp.prod(law.density(piece_length(i, n=n)) for i, law in laws.items() if law.density)
 
 
@@ -70,18 +70,16 @@ def unequal_share(index: Expr, n: Expr) -> Variable:
     return Variable(lambda powers: volume(powers) / volume({}), index=index)
 
 
-def _longest_piece(operand: Any, power: Expr, letter: Any) -> Expr:
+@Operator
+def mean_longest_piece(operand: Any, power: Expr, letter: Any) -> Expr:
     # Inclusion and exclusion: the shortest of j given pieces has the mean 1/(nj).
     n = letter("n")
     return sum((-1) ** (j + 1) * sp.binomial(n, j) / (n * j) for j in range(1, n + 1))
 
 
-mean_longest_piece = Operator(_longest_piece)
-
-
 def coordinate_by_density(index: Expr, k: Expr) -> Variable:
     """By integrating over its density."""
-    return Variable(density=chance.cosine(k).density, on=(-1, 1))
+    return Variable(density=variables.cosine(k).density, on=(-1, 1))
 
 
 def sliced_sphere_density(*point: Expr, j: Expr, k: Expr) -> Expr:
@@ -108,14 +106,11 @@ def step_coordinate(axis: Expr, /, step: Expr, d: Expr) -> Variable:
     return Variable(moment, index=(step, axis))
 
 
-_coordinate_moment = functools.cache(first.coordinate_moment)
-
-
 def distance_or_coordinate(axis: Expr, /, d: Expr, n: Expr) -> Variable:
     """By the walk's own moments, and for a coordinate by multiplying out eq. C-1."""
     if axis == 0:
-        return chance.fixed_distance(d, n, d)
-    return Variable(lambda powers: _coordinate_moment(d, n, *powers.values()), index=axis)
+        return variables.fixed_distance(d, n, d)
+    return Variable(lambda powers: first.coordinate_moment(d, n, *powers.values()), index=axis)
 
 
 def mixture_distance(d: Expr, n: Expr) -> Variable:
@@ -158,19 +153,17 @@ def lowered_coefficient(order: Expr, nu: Expr, m: Expr) -> Expr:
 
 def mixture_coordinate(d: Expr, n: Expr) -> Variable:
     """By its density, a mixture whose weights are solved from the walk's own moments."""
-    laws = {h: chance.cosine(n * (d - 1) + 1 + 2 * h).density for h in range(n // 2 + 1)}
+    laws = {h: variables.cosine(n * (d - 1) + 1 + 2 * h).density for h in range(n // 2 + 1)}
     return Variable(
         density=lambda x: sum(walks.solved_weight(h, d, n) * f(x) for h, f in laws.items() if f),
         on=(-1, 1),
     )
 
 
-def _invert_on_a_circle(operand: Any, power: Expr, letter: Any) -> Expr:
+@Operator
+def inverse_on_a_circle(operand: Any, power: Expr, letter: Any) -> Expr:
     """Take Bromwich's integral round |s| = 2, for a transform that is analytic in 1/s there."""
     u = sp.Dummy(positive=True)
     # Factoring in u = 1/s moves the cuts of the powers off the circle.
     integrand = sp.factor(operand(s=u**power)) * sp.exp(letter("t") / u) / u
     return integral(lambda x: integrand.subs(u, sp.exp(sp.I * sp.pi * x) / 2) / 2, -1, 1)
-
-
-inverse_on_a_circle = Operator(_invert_on_a_circle)

@@ -9,7 +9,7 @@ from sympy.polys.orthopolys import gegenbauer_poly
 
 from pdtext import _exact
 from pdtext.checks import _first_principles as first
-from pdtext.checks._latex.chance import Variable, integral
+from pdtext.checks._latex.expectation import Variable, integral
 from pdtext.checks._latex.scope import Operator
 from pdtext.checks._meanings.walks import law_omega
 
@@ -17,22 +17,21 @@ _V = sp.Dummy("v")
 _gegenbauer = functools.cache(gegenbauer_poly)
 
 
-def _laplace(operand: Any, power: Expr, letter: Any) -> Expr:
+@Operator
+def laplace(operand: Any, power: Expr, letter: Any) -> Expr:
     """Transform a series in s term by term, which is accurate when z is well above 1."""
     terms = sp.Poly(operand(s=_V), _V).terms()
     return sum(c * sp.factorial(j) / letter("z") ** (j + 1) for (j,), c in terms) ** power
 
 
-def _minus_d_dz(operand: Any, power: Expr, letter: Any) -> Expr:
+@Operator
+def minus_d_dz(operand: Any, power: Expr, letter: Any) -> Expr:
     z = sp.Dummy(positive=True)
     curve = operand(z=z)
     for _ in range(power):
         # Collecting like terms keeps a high derivative short.
         curve = sp.expand_mul(-curve.diff(z))
     return curve.subs(z, letter("z"))
-
-
-LAPLACE, MINUS_D_DZ = Operator(_laplace), Operator(_minus_d_dz)
 
 
 def sphere_series(s: Expr, /, k: Expr) -> Expr:

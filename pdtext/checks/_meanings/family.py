@@ -6,20 +6,20 @@ import sympy as sp
 from sympy import Expr
 
 from pdtext import symbolic
-from pdtext.checks._latex.chance import Variable
-from pdtext.checks._meanings import chance
+from pdtext.checks._latex.expectation import Variable
+from pdtext.checks._meanings import variables
 
 
 def joint_density(s: Expr, shares: list[Expr], q: Expr) -> Expr:
-    """Of a total and its shares, less its constant: gamma lengths, times their Jacobian."""
+    """Return the density of a total and its shares, up to a constant, from the gamma lengths."""
     total, *free = sp.symbols(f"x:{len(shares)}")
     lengths = sp.Matrix([*free, 1 - sum(free)]) * total
     jacobian = abs(lengths.jacobian([total, *free]).det().subs(total, s))
     return jacobian * sp.prod((s * l) ** (q - 1) * sp.exp(-s * l) for l in shares)
 
 
-def any_steps(law: Any) -> Any:
-    """Let a list of the steps' lengths stand for a sum of them, with a weight for each."""
+def _weighted_sum(law: Any) -> Any:
+    """Return a meaning for a vector of step lengths: the sum of j times its entry j."""
 
     def combination(n: Expr, q: Expr) -> Variable:
         """By the moments of an uneven sum of its entries."""
@@ -34,7 +34,7 @@ def any_steps(law: Any) -> Any:
     return combination
 
 
-free_lengths, fixed_lengths = any_steps(chance.total_or_step), any_steps(chance.share)
+free_lengths, fixed_lengths = _weighted_sum(variables.total_or_step), _weighted_sum(variables.share)
 
 
 def component(d: Expr, n: Expr) -> Variable:

@@ -7,9 +7,8 @@ import sympy as sp
 from sympy import Expr
 
 from pdtext import PearsonWalk
-from pdtext.checks import _first_principles as first
-from pdtext.checks._latex.chance import Variable
-from pdtext.checks._meanings import walks
+from pdtext.checks._latex.expectation import Variable
+from pdtext.checks._meanings import variables, walks
 
 
 @functools.cache
@@ -33,10 +32,7 @@ def unit_distance(n: Expr) -> Variable:
 
 def unit_coordinate(n: Expr) -> Variable:
     """By the walk's own moments."""
-    two = sp.Integer(2)
-    return Variable(
-        lambda k: 0 if k % 2 else _unit_moment(n, k // 2) * first.direction_moment(two, k)
-    )
+    return variables.coordinate_of(sp.Integer(2), unit_distance(n))
 
 
 def unit_density(r: Expr, /, n: Expr) -> Expr:
@@ -51,7 +47,7 @@ def unit_step(step: Any) -> sp.Matrix:
 
 
 def two_steps_apart(a: Expr, b: Expr) -> Expr:
-    """Return the distance after two of those steps, of lengths a and b."""
+    """Return the length of a * unit_step(1) + b * unit_step(2)."""
     return (a * unit_step(1) + b * unit_step(2)).norm()
 
 

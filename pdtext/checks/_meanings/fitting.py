@@ -8,7 +8,7 @@ import sympy as sp
 from sympy import Expr
 
 from pdtext import KDistribution, PearsonDirichlet
-from pdtext.checks._latex.chance import Variable, integral
+from pdtext.checks._latex.expectation import Variable, integral
 from pdtext.checks._meanings.walks import rounded
 
 
@@ -26,7 +26,7 @@ def mean_square_score(q: Expr, /) -> Expr:
 
 
 def log_likelihood(law: Any, distances: Any) -> Any:
-    """Return the log-likelihood of the distances, for a function that makes a law of a number."""
+    """Return the distances' log-likelihood under `law(parameter)`, as a function of `parameter`."""
 
     def ell(parameter: Expr, /) -> Expr:
         """From the package's numerical law."""
@@ -36,9 +36,9 @@ def log_likelihood(law: Any, distances: Any) -> Any:
 
 
 @functools.cache
-def large_sample(size: int = 20_000, truth: float = 1.5) -> dict[str, Any]:
+def large_sample() -> dict[str, Any]:
     """Return the meanings for one fit of PD(2, 3, q). Z is the standardised sum of its scores."""
-    law = functools.partial(PearsonDirichlet, 2, 3)
+    size, truth, law = 20_000, 1.5, functools.partial(PearsonDirichlet, 2, 3)
     data = law(truth).rvs(size, random_state=2)
     fit = PearsonDirichlet.fit(data, d=2, n=3)
     scores = (law(truth + 1e-4).logpdf(data) - law(truth - 1e-4).logpdf(data)) / 2e-4
@@ -60,7 +60,7 @@ def k_distance(m: Expr, b: Expr) -> Variable:
 
 
 def cut_information(q: Expr, *cuts: int) -> Expr:
-    """Return the variance of the score of independent cuts. Cut k parts one step from k others."""
+    """Return the information on q in independent Beta(q, kq) shares, one for each k in `cuts`."""
 
     def moment(k: int, power: int) -> Expr:
         def integrand(x: Expr) -> Expr:
@@ -73,5 +73,5 @@ def cut_information(q: Expr, *cuts: int) -> Expr:
 
 
 def cut_score(q: Expr, *cuts: int) -> Variable:
-    """Return the score of those cuts, which is known by its first two moments."""
+    """Return the score of the shares of `cut_information`, known by its first two moments."""
     return Variable(lambda k: {1: 0, 2: cut_information(q, *cuts)}[k])

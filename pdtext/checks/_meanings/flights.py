@@ -7,7 +7,7 @@ from sympy import Expr
 
 from pdtext import RandomFlight
 from pdtext.checks import _first_principles as first
-from pdtext.checks._latex.chance import Variable
+from pdtext.checks._latex.expectation import Variable
 from pdtext.checks._meanings import walks
 
 # This gives 22 digits for t up to 2.5.

@@ -4,9 +4,9 @@ from typing import Any
 
 import sympy as sp
 
-from pdtext.checks._meanings import chance, special, walks
+from pdtext.checks._meanings import special, variables, walks
 
-# Three generic cases. No two letters agree in all, and none stays where a formula simplifies.
+# Three generic cases, so that swapping two letters, or a special value, cannot hide an error.
 _POINTS: dict[str, Any] = {
     "d": [4, 3, 5],
     "n": [3, 5, 2],
@@ -46,14 +46,14 @@ NOTATION: dict[str, Any] = _POINTS | {
     "Omega": special.sphere_cf,
     "J": special.bessel_j,
     "K": special.bessel_k,
-    "C": chance.cosine,
-    "L": chance.share,
-    "S": chance.total_or_step,
-    "R_D": chance.fixed_distance,
-    "R_G": chance.free_distance,
-    "R": chance.fixed_distance,
+    "C": variables.cosine,
+    "L": variables.share,
+    "S": variables.total_or_step,
+    "R_D": variables.fixed_distance,
+    "R_G": variables.free_distance,
+    "R": variables.fixed_distance,
     # A linear relation between vectors is tested on their first coordinates.
-    "vec_U": chance.direction,
-    "vec_R_D": chance.fixed_coordinate,
-    "vec_R_G": chance.free_coordinate,
+    "vec_U": variables.direction,
+    "vec_R_D": variables.fixed_coordinate,
+    "vec_R_G": variables.free_coordinate,
 }

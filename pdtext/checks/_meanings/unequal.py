@@ -1,5 +1,6 @@
 """The letters of a walk whose steps have parameters of their own."""
 
+from dataclasses import replace
 from typing import Any
 
 import sympy as sp
@@ -7,12 +8,13 @@ from scipy import stats
 from sympy import Expr
 
 from pdtext import PearsonDirichlet, symbolic
-from pdtext.checks._latex.chance import Variable
+from pdtext.checks._latex.expectation import Variable
+from pdtext.checks._meanings.variables import beta_variable
 from pdtext.checks._meanings.walks import rounded
 
 
 def unequal_steps(*shapes: int, lengths: tuple[float, ...] = ()) -> dict[str, Any]:
-    """Return the meanings for these parameters. A subscript on f or omega raises that step's."""
+    """Return the meanings for these parameters. In f_i and omega_i, step i has q_i + 1."""
     n, total = len(shapes), sum(shapes)
 
     def shapes_with(raised: Any) -> list[int]:
@@ -21,10 +23,7 @@ def unequal_steps(*shapes: int, lengths: tuple[float, ...] = ()) -> dict[str, An
     def share(step: Expr) -> Variable:
         """By the density of a beta law."""
         q = shapes[step - 1]
-        return Variable(
-            density=lambda x: x ** (q - 1) * (1 - x) ** (total - q - 1) / sp.beta(q, total - q),
-            index=step,
-        )
+        return replace(beta_variable(q, total - q), index=step)
 
     def distance(d: Expr) -> Variable:
         """From the package's exact moments."""

@@ -12,11 +12,11 @@ from sympy.utilities.lambdify import implemented_function
 
 from pdtext import PearsonDirichlet, PearsonGamma, symbolic
 from pdtext.checks import _first_principles as first
-from pdtext.checks._latex.chance import integral
+from pdtext.checks._latex.expectation import integral
 from pdtext.checks._latex.tokens import FormulaError
 from pdtext.checks._meanings.special import sphere_area
 
-# A mixture is solved from the walk's first moments, and must then give this many more.
+# A mixture is solved from the walk's first moments, and must also match this many further ones.
 _SPARE_MOMENTS = 3
 _calls = itertools.count()
 
@@ -103,7 +103,10 @@ def stretched_g(r: Expr, /, d: Expr, n: Expr, q: Any = None) -> Expr:
 
 def free_cf(rho: Expr, /, d: Expr, n: Expr, q: Any = None) -> Expr:
     """By averaging over a step's direction."""
-    return first.step_cf(d, q or d, rho) ** n
+    angle = sp.Symbol("theta", positive=True)
+    density, limits = sp.sin(angle) ** (d - 2), (angle, 0, sp.pi)
+    length_cf = (1 - sp.I * rho * sp.cos(angle)) ** -(q or d)
+    return (sp.Integral(length_cf * density, limits) / sp.Integral(density, limits)) ** n
 
 
 def fixed_cf_series(rho: Expr, /, d: Expr, n: Expr, q: Any = None) -> Expr:

@@ -6,7 +6,7 @@ import sympy as sp
 from sympy import Expr, gamma, rf
 
 from pdtext.checks import _first_principles as first
-from pdtext.checks._latex.chance import Variable, integral
+from pdtext.checks._latex.expectation import Variable, integral
 from pdtext.checks._meanings import walks
 
 
@@ -50,15 +50,15 @@ def direction(step: Any = 1, *, d: Expr) -> Variable:
 
 def fixed_coordinate(d: Expr, n: Expr, q: Expr) -> Variable:
     """By the walk's own moments."""
-    return _coordinate(d, fixed_distance(d, n, q))
+    return coordinate_of(d, fixed_distance(d, n, q))
 
 
 def free_coordinate(d: Expr, n: Expr, q: Expr) -> Variable:
     """By the walk's own moments."""
-    return _coordinate(d, free_distance(d, n, q))
+    return coordinate_of(d, free_distance(d, n, q))
 
 
-def _coordinate(d: Expr, distance: Any) -> Variable:
+def coordinate_of(d: Expr, distance: Any) -> Variable:
     return Variable(lambda k: 0 if k % 2 else distance.moment(k) * first.direction_moment(d, k))
 
 
@@ -75,7 +75,7 @@ def free_distance(d: Expr, n: Expr, q: Expr) -> Variable:
 def _distance(d: Expr, n: Expr, q: Expr, density: Any, reach: Any) -> Variable:
     def moment(k: Expr) -> Expr:
         if k.is_Integer and k >= 0 and k % 2 == 0:
-            # Asking in blocks lets a series share one table.
+            # Rounding the count up lets the terms of a series share one cached table.
             count = 3 if k <= 4 else k // 2 + 1 if d.is_Symbol else 8 * (k // 16 + 1)
             return first.even_moments(d, n, q, count, fixed=reach == 1)[k // 2]
         return integral(lambda r: r**k * density(r, d, n, q), 0, reach)

@@ -1,4 +1,4 @@
-"""The one judge of every check. It compares by ratio, so 0 = 0 never passes."""
+"""Compare two members of a statement. They are compared by ratio, so 0 = 0 never passes."""
 
 import operator
 from typing import Any
@@ -13,17 +13,17 @@ from pdtext.checks._numerical import evaluate, mp
 TOLERANCE = 1e-20
 # For a member that holds a value from one of the package's laws.
 DOUBLE_TOLERANCE = 1e-10
-_ORDERS = {"<": operator.lt, ">": operator.gt, r"\le": operator.le, r"\ge": operator.ge}
+ORDERS = {"<": operator.lt, ">": operator.gt, r"\le": operator.le, r"\ge": operator.ge}
 
 
-def problem(left: Any, relation: str, right: Any, exact: bool, within: float | None) -> str | None:
+def mismatch(left: Any, relation: str, right: Any, exact: bool, within: float | None) -> str | None:
     """Say how two members break their relation, or return None if it holds."""
-    if relation in _ORDERS:
-        # Such a condition says where a formula holds, and a symbol may be taken to meet it.
+    if relation in ORDERS:
+        # An inequality in symbols is the condition under which a formula holds, not a claim.
         if left.free_symbols | right.free_symbols:
             return None
         a, b = evaluate(left).real, evaluate(right).real
-        return None if _ORDERS[relation](a, b) else f"{_both(a, b)}, which breaks {relation}"
+        return None if ORDERS[relation](a, b) else f"{_both(a, b)}, which breaks {relation}"
     if relation in (r"\approx", r"\to"):
         if within is None:
             raise FormulaError(f"say `within` what relative error {relation} holds")

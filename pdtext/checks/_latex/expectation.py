@@ -59,7 +59,7 @@ def probability(x: sp.Expr, relation: str, bound: sp.Expr, variables: Variables)
 
 
 def integral(integrand: Callable[[sp.Expr], sp.Expr], start: Any, end: Any) -> sp.Expr:
-    # One symbol serves all, so that an integral that recurs is computed once.
+    # All integrals share one variable, so that the cache recognises one that recurs.
     x = sp.Dummy(real=True)
     shared = sp.Symbol("variable", real=True)
     return sp.Integral(sp.sympify(integrand(x)).xreplace({x: shared}), (shared, start, end))
@@ -83,7 +83,7 @@ def _by_moments(expression: sp.Expr, family: dict[sp.Symbol, Variable]) -> sp.Ex
 
 
 def _of_a_function(expression: sp.Expr, family: dict[sp.Symbol, Variable]) -> sp.Expr:
-    """Average by the density, or else term by term in the Taylor series."""
+    """Average over a count's chances, by the density, or else term by term in a Taylor series."""
     (x, law), *others = family.items()
     density, moment = law.density, law.moment
     if law.chances:
