@@ -85,30 +85,38 @@ COST_CASES: list[Case] = [
 
 
 def coverage(cases: Sequence[Case], replicates: int) -> Iterator[list[str]]:
-    """Yield a heading, and a row for each parameter of each case."""
-    levels = [f"{level:.0%} interval" for level in LEVELS]
-    yield ["Law", "Distances", "Of", *levels, "± 1.96 `stderr`", "Cautioned"]
+    """Yield a heading, and a row for each case."""
+    yield [
+        "Law",
+        "Distances",
+        *(f"{level:.0%}" for level in LEVELS),
+        "± 1.96 `stderr`",
+        "Cautioned",
+    ]
     for law, samples in _samples(cases, replicates):
         results = [_fit(law, sample) for sample in samples]
-        cautioned = np.mean([bool(result.caveats) for result in results])
-        for name in results[0].stderr:
-            truth = getattr(law, name)
-            shares = [_share(results, name, truth, level) for level in LEVELS]
-            near = [abs(getattr(r.walk, name) - truth) <= 1.96 * r.stderr[name] for r in results]
-            yield [*_named(law, samples), name, *_percent(*shares, np.mean(near), cautioned)]
+        shares = [_covered(results, law, level) for level in LEVELS]
+        near = [
+            [
+                abs(getattr(r.walk, name) - getattr(law, name)) <= 1.96 * r.stderr[name]
+                for r in results
+            ]
+            for name in results[0].stderr
+        ]
+        cautioned = [bool(result.caveats) for result in results]
+        yield [*_named(law, samples), *shares, _percent(*near), _percent(cautioned)]
 
 
 def rounded(cases: Sequence[Case], replicates: int) -> Iterator[list[str]]:
     """Yield the coverage of 95% intervals from rounded data, with `resolution` and without."""
-    yield ["Law", "Distances", "Rounded to", "Of", "With `resolution`", "Without", "Told to use it"]
+    yield ["Law", "Distances", "Rounded to", "With `resolution`", "Without", "Told to use it"]
     for (law, samples), step in zip(_samples(cases, replicates), STEPS, strict=False):
         data = np.round(samples / step) * step
         declared = [_fit(law, sample, resolution=step) for sample in data]
         ignored = [_fit(law, sample) for sample in data]
-        told = np.mean(["resolution=" in " ".join(result.caveats) for result in ignored])
-        for name in declared[0].stderr:
-            shares = [_share(fits, name, getattr(law, name), 0.95) for fits in (declared, ignored)]
-            yield [*_named(law, samples), f"{step:g}", name, *_percent(*shares, told)]
+        shares = [_covered(fits, law, 0.95) for fits in (declared, ignored)]
+        told = ["resolution=" in " ".join(result.caveats) for result in ignored]
+        yield [*_named(law, samples), f"{step:g}", *shares, _percent(told)]
 
 
 def alarms(cases: Sequence[Case], replicates: int) -> Iterator[list[str]]:
@@ -127,12 +135,12 @@ def alarms(cases: Sequence[Case], replicates: int) -> Iterator[list[str]]:
 
 def cost(cases: Sequence[Case]) -> Iterator[list[str]]:
     """Yield the CPU time of a fit, with no law in the cache and with all."""
-    yield ["Law", "Distances", "Laws built", "First fit", "The same fit again", "Ratio"]
+    yield ["Law", "Distances", "Laws built", "First fit, s", "Again, s"]
     for law, samples in _samples(cases, 1):
         cache = k_route if isinstance(law, KDistribution) else tabulated
         cache.cache_clear()
         first, again = (cpu_seconds(_fit, law, samples[0]) for _ in range(2))
-        times = f"{first:.2f} s", f"{again:.3f} s", f"{first / again:.0f}"
+        times = f"{first:.2f}", f"{again:.3f}"
         yield [*_named(law, samples), str(cache.cache_info().currsize), *times]
 
 
@@ -162,10 +170,7 @@ def main() -> None:
             continue
         study, cases, replicates = studies[name]
         replicates = options.samples or replicates
-        noise = 100 * math.sqrt(0.95 * 0.05 / replicates)
-        note = f", so a share near 95% has a standard error of {noise:.1f} points"
-        lead = f"{replicates:,} samples a row{note * (study is not alarms)}."
-        _write(name, f"{lead}\n\n{page.table(study(cases, replicates))}")
+        _write(name, f"{replicates:,} samples a row.\n\n{page.table(study(cases, replicates))}")
 
 
 def _write(name: str, section: str) -> None:
@@ -184,17 +189,21 @@ def _fit(law: Fittable, data: FloatArray, resolution: float | None = None) -> Fi
     return type(law).fit(data, law.d, law.n, resolution=resolution)
 
 
-def _share(results: list[Fit[Any]], name: str, truth: float, level: float) -> float:
-    low, high = np.transpose([result.interval(name, level) for result in results])
-    return float(np.mean((low <= truth) & (truth <= high)))
+def _covered(results: list[Fit[Any]], law: Fittable, level: float) -> str:
+    """Return the share of intervals that hold the truth, for each parameter."""
+    hits = []
+    for name in results[0].stderr:
+        low, high = np.transpose([result.interval(name, level) for result in results])
+        hits.append((low <= getattr(law, name)) & (getattr(law, name) <= high))
+    return _percent(*hits)
 
 
 def _named(law: Fittable, samples: FloatArray) -> list[str]:
     return [page.label(law), f"{samples.shape[1]:,}"]
 
 
-def _percent(*shares: Any) -> list[str]:
-    return [f"{share:.1%}" for share in shares]
+def _percent(*trials: Any) -> str:
+    return "/".join(f"{np.mean(each):.1%}" for each in trials)
 
 
 if __name__ == "__main__":

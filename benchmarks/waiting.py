@@ -1,27 +1,17 @@
-"""Time `make book` or `make test` from a new clone, beside the first release.
-
-    python -m benchmarks.waiting book [test]
+"""Time `make book` and `make test`, each in a new clone: python -m benchmarks.waiting
 
 It clones the last commit, needs the network and `make`, and keeps no download between installs.
 """
 
 import os
 import subprocess
-import sys
 import tempfile
 import time
 from pathlib import Path
 
 from benchmarks import page
 
-RELEASE = "db81e2f"
 EDITED = "book/appendices/b-spheres.md"
-
-
-def clone(commit: str, folder: Path) -> Path:
-    subprocess.run(["git", "clone", "--quiet", page.DOCS.parent, folder], check=True)
-    subprocess.run(["git", "checkout", "--quiet", commit], cwd=folder, check=True)
-    return folder
 
 
 def seconds(target: str, folder: Path) -> float:
@@ -32,9 +22,10 @@ def seconds(target: str, folder: Path) -> float:
     return time.perf_counter() - start
 
 
-def measure(target: str, commit: str) -> dict[str, float]:
+def measure(target: str) -> dict[str, float]:
     with tempfile.TemporaryDirectory() as temporary:
-        folder = clone(commit, Path(temporary))
+        folder = Path(temporary)
+        subprocess.run(["git", "clone", "--quiet", page.DOCS.parent, folder], check=True)
         times = {f"`make {target}`, install included": seconds(target, folder)}
         if target == "book":
             text = (folder / EDITED).read_text(encoding="utf-8")
@@ -44,17 +35,13 @@ def measure(target: str, commit: str) -> dict[str, float]:
         return times
 
 
-def main(targets: list[str]) -> None:
-    for target in targets:
-        now, before = measure(target, "HEAD"), measure(target, RELEASE)
-        rows = [["Work", f"Commit {RELEASE}", "Now", "Ratio"]]
-        for work, old in before.items():
-            rows.append([work, f"{old:.0f} s", f"{now[work]:.0f} s", f"{now[work] / old:.2f}"])
-        method = page.hardware(f"python -m benchmarks.waiting {target}")
-        text = f"{page.table(rows, right=(1, 2, 3))}\n\n{method}"
-        print(text)
-        page.rewrite(page.DOCS / "speed.md", f"waiting {target}", text)
+def main() -> None:
+    times = measure("book") | measure("test")
+    rows = [["Work", "Seconds"], *([work, f"{taken:.0f}"] for work, taken in times.items())]
+    text = f"{page.table(rows, right=(1,))}\n\n{page.hardware('python -m benchmarks.waiting')}"
+    print(text)
+    page.rewrite(page.DOCS / "speed.md", "waiting", text)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or ["book"])
+    main()

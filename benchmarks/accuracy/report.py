@@ -1,6 +1,7 @@
 """Turn samples into a Markdown table."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 
@@ -9,32 +10,40 @@ from benchmarks.accuracy.sweep import Sample
 
 # A plain formula is counted as wrong only when no user could call its value right.
 PLAIN_IS_WRONG = 1e-6
+_FUNCTION = re.compile(r":? ?(`\w+`)")
 
 
 def table(samples: Iterable[Sample]) -> str:
-    """Return one line for each row: its worst sample, and how often plain SciPy is wrong."""
-    rows = defaultdict(list)
+    """Return a line for each region: each function's peak error, and where the largest is."""
+    regions: dict[str, dict[str, list[Sample]]] = defaultdict(lambda: defaultdict(list))
     for sample in samples:
-        rows[sample.row].append(sample)
-    lines = [("Quantity", "Values", "Target", "Peak error", "Where", "Plain SciPy is wrong")]
-    for row, group in rows.items():
-        worst = max(group, key=_share_of_target)
-        plain = [sample.plain_error for sample in group if sample.plain_error is not None]
+        regions[_FUNCTION.sub("", sample.row) or "All"][sample.row].append(sample)
+    lines = [("Region", "Values", "Peak errors", "Largest at", "Plain SciPy is wrong")]
+    for region, functions in regions.items():
+        every = [sample for group in functions.values() for sample in group]
+        peaks = [max(group, key=_size) for group in functions.values()]
+        # Of peaks that print alike, the first is named.
+        largest = max(peaks, key=lambda peak: float(f"{_size(peak):.1e}"))
+        plain = [sample.plain_error for sample in every if sample.plain_error is not None]
         wrong = sum(error > PLAIN_IS_WRONG for error in plain)
         cells = (
-            row,
-            f"{len(group):,}",
-            f"{worst.target:.0e}",
-            f"{worst.error:.1e}" + (" (missed)" if not worst.error <= worst.target else ""),
-            worst.where,
+            region,
+            f"{len(every):,}",
+            ", ".join(map(_shown, peaks)),
+            largest.where,
             f"{wrong:,} of {len(plain):,}" if plain else "-",
         )
         lines.append(cells)
     if all(cells[-1] == "-" for cells in lines[1:]):
         lines = [cells[:-1] for cells in lines]
-    return page.table(lines, right=(1, 2, 3, 5))
+    return page.table(lines, right=(1, 4))
 
 
-def _share_of_target(sample: Sample) -> float:
+def _size(sample: Sample) -> float:
     # `max` would pass over a NaN, and the table would hide the miss.
-    return math.inf if math.isnan(sample.error) else sample.error / sample.target
+    return math.inf if math.isnan(sample.error) else sample.error
+
+
+def _shown(peak: Sample) -> str:
+    text = " ".join([*_FUNCTION.findall(peak.row), f"{peak.error:.1e}"])
+    return text if peak.error <= peak.target else f"{text} (missed)"

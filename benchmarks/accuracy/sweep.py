@@ -12,7 +12,7 @@ from benchmarks.page import label
 class Sample:
     """An error, and the most that it may be.
 
-    Samples with the same `row` share a line of the table, and `where` names the walk and the
+    `row` names a region and a function in backticks, and `where` names the walk and the
     argument. `plain_error` is the error of the formula typed into SciPy, if there is one.
     """
 

@@ -1,1 +1,1 @@
-"""Speed and memory, measured side by side: `python -m benchmarks.speed` rewrites docs/speed.md."""
+"""Speed and memory, side by side: `python -m benchmarks.speed` rewrites docs/speed-tables.md."""

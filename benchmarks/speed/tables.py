@@ -36,7 +36,6 @@ def histogram_speed(effort: Effort) -> Rows:
     """Time `histogram` against textbook NumPy and against the floor."""
     yield [
         "Walk",
-        "Textbook, ns a walk",
         "`histogram`, ns a walk",
         "Speed-up",
         "Speed-up, one thread",
@@ -56,7 +55,6 @@ def histogram_speed(effort: Effort) -> Rows:
         speed_up = textbook * size / ours
         yield [
             label(walk),
-            f"{textbook * 1e9:.0f}",
             f"{ours / size * 1e9:.1f}",
             f"{speed_up:.1f}",
             f"{textbook * (size // 4) / one_thread:.1f}",
@@ -66,7 +64,7 @@ def histogram_speed(effort: Effort) -> Rows:
 
 def library_speed(effort: Effort) -> Rows:
     """Time `pdf` and `import pdtext` against SciPy."""
-    yield ["Work", "Baseline", "Baseline, ms", "pdtext, ms", "Speed-up"]
+    yield ["Work", "Baseline", "pdtext, ms", "Speed-up"]
     rows: list[tuple[str, str, Any]] = []
     for walk, typed, equation in [
         (PD(3, 5), baselines.typed_pd_pdf, 27),
@@ -80,13 +78,12 @@ def library_speed(effort: Effort) -> Rows:
     rows.append(("`import pdtext`", "`import scipy.stats`", imports))
     for work, baseline, jobs in rows:
         theirs, ours = best_times(*jobs, repeats=effort.repeats)
-        times = [f"{theirs * 1e3:.0f}", f"{ours * 1e3:.0f}"]
-        yield [work, baseline, *times, f"{theirs / ours:.1f}"]
+        yield [work, baseline, f"{ours * 1e3:.0f}", f"{theirs / ours:.1f}"]
 
 
 def scaling(effort: Effort) -> Rows:
     """Time a step as d grows, then as n grows."""
-    yield ["Walk", "Precision", "ns a step", "Relative to the first row"]
+    yield ["Walk", "Precision", "ns a step"]
     walks = [PD(d, 5, 3) for d in (3, 2, 4, 10, 100, 10**4, 10**6)]
     walks += [PD(3, n, 3) for n in (20, 100, 1000, 10**4, 10**6)]
     sizes = [max(2, 4 * 10**7 // effort.divisor // walk.n) for walk in walks]
@@ -94,29 +91,22 @@ def scaling(effort: Effort) -> Rows:
     times = best_times(*jobs, repeats=effort.repeats)
     costs = [t / (size * walk.n) for t, size, walk in zip(times, sizes, walks, strict=True)]
     for walk, size, cost in zip(walks, sizes, costs, strict=True):
-        yield [label(walk), _precision(walk, size), f"{cost * 1e9:.1f}", f"{cost / costs[0]:.2f}"]
+        yield [label(walk), _precision(walk, size), f"{cost * 1e9:.1f}"]
 
 
 def memory(effort: Effort) -> Rows:
     """Time and weigh whole runs as the number of walks grows."""
-    yield ["Walk", "Walks", "Seconds", "ns a step", "Peak memory, MB"]
+    yield ["Walk", "Walks", "Seconds", "Peak memory, MB"]
     runs = [(PD(3, 5, 3), 10**power) for power in (7, 8, 9)] + [(PD(3, 10**4, 3), 10**4)]
     for walk, full_size in runs:
         size = full_size // effort.divisor
         run = run_alone(walk, size, 100)
-        cost = run.seconds / (size * walk.n) * 1e9
-        yield [
-            label(walk),
-            f"{size:,}",
-            f"{run.seconds:.2f}",
-            f"{cost:.1f}",
-            f"{run.megabytes:.0f}",
-        ]
+        yield [label(walk), f"{size:,}", f"{run.seconds:.2f}", f"{run.megabytes:.0f}"]
 
 
 def chi_square(effort: Effort) -> Rows:
     """Test histograms made in single precision against the exact laws."""
-    yield ["Walk", "Walks", "Precision", "Chi-square", "Degrees of freedom", "p", "p, wrong law"]
+    yield ["Walk", "Precision", "p", "p, wrong law"]
     size = 10**9 // effort.divisor
     cases = [(walk, 100) for walk in [*FIGURE_WALKS, FRACTIONAL_WALKS[0]]]
     for walk, bins in cases + [(walk, 2048) for walk in CORNER_WALKS]:
@@ -125,10 +115,7 @@ def chi_square(effort: Effort) -> Rows:
         wrong = goodness.chi_square(histogram, type(walk)(walk.d, walk.n, walk.q, 1.001))
         yield [
             label(walk),
-            f"{size:,}",
             _precision(walk, size, bins),
-            f"{test.statistic:.1f}",
-            f"{test.dof}",
             f"{test.pvalue:.2g}",
             f"{wrong.pvalue:.1g}" if wrong.pvalue > 1e-99 else "below 1e-99",
         ]

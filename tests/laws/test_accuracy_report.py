@@ -37,6 +37,12 @@ def test_the_table_shows_a_nan_that_follows_a_good_value():
     assert "| nan (missed) | bad |" in table
 
 
+def test_a_region_has_one_line_with_each_functions_peak():
+    errors = [("pdf", "a", 1e-14), ("sf", "b", 3e-13), ("pdf", "c", 2e-14)]
+    table = report.table(Sample(f"PD `{name}`", at, error, 1e-11) for name, at, error in errors)
+    assert table.endswith("\n| PD | 3 | `pdf` 2.0e-14, `sf` 3.0e-13 | b |")
+
+
 @pytest.mark.parametrize("name", command.ROUTES)
 def test_the_page_has_a_place_for_every_table(name):
     assert "@" in replace_section(command.PAGE.read_text(encoding="utf-8"), name, "@")
