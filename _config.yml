@@ -38,7 +38,6 @@ sphinx:
     staleness: book/_ext
     execution: book/_ext
     numbering: book/_ext
-    equation_index: book/_ext
     displays: book/_ext
     html_fixes: book/_ext
     previews: book/_ext

@@ -122,6 +122,7 @@ def test_a_new_version_of_any_library_or_of_python_reruns_the_pages(book):
         ("1 / 0", "", "ZeroDivisionError"),
         ("import ipywidgets\nipywidgets.interact(lambda x=1: x / 0);", "", "ZeroDivisionError"),
         ("1", "$$\n1 = 2\n$$\n", "one.md:12 needs a"),
+        ("while True: 'checks.verify('", "", "`checks.verify` was stopped"),
     ],
 )
 def test_a_fault_fails_the_build_and_is_named(book, capsys, code, text, cause):
