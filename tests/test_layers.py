@@ -20,7 +20,7 @@ MODULES = [name for name in MODULES if not name.startswith(("__", "."))]
 # The other folders that each may import from. The tests may import any.
 MAY_IMPORT = {
     "benchmarks": {"tools", "reference", "pdtext"},
-    "tools": {"pdtext"},
+    "tools": {"book/_ext", "pdtext"},
     "book/_ext": {"pdtext"},
     "reference": {"pdtext"},
     "pdtext": set(),
@@ -144,7 +144,7 @@ def test_the_folders_import_one_way(folder):
         ("pdtext", "import tools.book", "tools"),
         ("book/_ext", "from tools import browser", "tools"),
         ("book/_ext", "import reference", "reference"),
-        ("tools", "import staleness", "book/_ext"),
+        ("reference", "import staleness", "book/_ext"),
         ("tools", "from benchmarks import page", "benchmarks"),
         ("benchmarks", "from tests.site import contents", "tests"),
     ],
