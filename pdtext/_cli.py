@@ -3,24 +3,26 @@
 import argparse
 import io
 import os
+import shlex
 import signal
+import subprocess
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from pdtext._book import source_root
 from pdtext._errors import ExportError
-from pdtext._export import files, installing, names
-from pdtext._site import site
+from pdtext._export import files, installing
+from pdtext._site import builder, publishing
+from pdtext._sources import source_root
 from pdtext._version import __version__
 
-_COMMANDS = {
+_EXPORTS = {
     "notebooks": "write every chapter as a Jupyter notebook",
     "worksheets": "write each chapter's exercises as a worksheet",
     "homework": "write a homework of the questions that you choose, with its key",
     "site": "build the website (needs the book extra, and takes some minutes)",
 }
-_PROMISE = "An export never overwrites a file that you have changed, unless you pass --force."
+_EPILOG = "An export never overwrites a file that you have changed, unless you pass --force."
 _MOST_VERSIONS = 100
 
 
@@ -30,12 +32,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # A folder's name may not fit the terminal's encoding.
         sys.stdout.reconfigure(errors="backslashreplace")
     options = _parser().parse_args(arguments)
-    # Being terminated then tidies up as Ctrl-C does.
+    # SIGTERM raises KeyboardInterrupt, so that temporary files are removed.
     handler = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         print(*_run(options), sep="\n", flush=True)
     except BrokenPipeError:
-        # A reader such as `head` has had enough. Python would complain again as it exits.
+        # A program such as `head` closed the pipe. Python would fail on it again as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except (ExportError, OSError) as error:
         print("pdtext: error:", *str(error).splitlines(), file=sys.stderr)
@@ -52,17 +54,17 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="pdtext",
         description="Export or serve the book Pearson-Dirichlet Random Walks.",
-        epilog=_PROMISE,
+        epilog=_EPILOG,
         allow_abbrev=False,
     )
     parser.add_argument("--version", action="version", version=f"pdtext {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
-    for name, purpose in _COMMANDS.items():
+    for name, purpose in _EXPORTS.items():
         command = commands.add_parser(
             name,
             help=purpose,
             description=f"{purpose[0].upper()}{purpose[1:]}.",
-            epilog=_PROMISE,
+            epilog=_EPILOG,
             allow_abbrev=False,
         )
         command.add_argument("folder", metavar="DIR", type=_folder, help="created if need be")
@@ -90,7 +92,7 @@ def _parser() -> argparse.ArgumentParser:
     homework.add_argument(
         "--versions",
         metavar="N",
-        type=_whole(1, _MOST_VERSIONS),
+        type=_whole_number(1, _MOST_VERSIONS),
         default=1,
         help="write N sets, with other numbers",
     )
@@ -107,7 +109,7 @@ def _parser() -> argparse.ArgumentParser:
     serve.add_argument(
         "--port",
         metavar="N",
-        type=_whole(0, 65535),
+        type=_whole_number(0, 65535),
         default=8000,
         help="the next is taken if it is busy (default: 8000)",
     )
@@ -123,7 +125,7 @@ def _folder(text: str) -> Path:
     return Path(os.path.expanduser(text))
 
 
-def _whole(least: int, most: int) -> Callable[[str], int]:
+def _whole_number(least: int, most: int) -> Callable[[str], int]:
     def number(text: str) -> int:
         if not text.isdecimal() or not least <= int(text) <= most:
             raise argparse.ArgumentTypeError(f"give a whole number from {least} to {most}")
@@ -149,19 +151,19 @@ def _run(options: argparse.Namespace) -> list[str]:
 
     address = getattr(options, "address", None) or ""
     if options.command == "site":
-        site.require_book_extra()
+        builder.require_book_extra()
         files.prepare(options.folder)
         print("Building the site. Every chapter runs, which takes some minutes.", flush=True)
-        built = site.build(source_root(), options.pyodide, address)
+        built = builder.build_site(source_root(), options.pyodide, address)
         return [
-            *_told(options, site.publish(options.folder, built, force=options.force)),
-            f"To read it, run: pdtext serve {names.quoted(str(options.folder))}",
+            *_summary(options, publishing.publish(options.folder, built, force=options.force)),
+            f"To read it, run: pdtext serve {_quoted(str(options.folder))}",
             f"To publish it, copy the whole folder to {address or 'a web server'}",
         ]
 
     lines = _export(options, address)
     if address:
-        # It cannot be tried from here: the site may not be published yet.
+        # The address cannot be tested here: the site may not be published yet.
         lines += [
             f"Check that this opens in a browser: {address}{installing.POINTER}",
             "The notebooks install pdtext from it. Only a site built with this --address has it.",
@@ -185,7 +187,7 @@ def _export(options: argparse.Namespace, address: str) -> list[str]:
         case "worksheets":
             export = worksheets.keys if options.solutions else worksheets.worksheets
             return _write(options, export(book))
-    names.validate(options.name, nbgrader=options.nbgrader)
+    homework.validate_name(options.name, nbgrader=options.nbgrader)
     chosen = homework.choose(book, options.ids)
     sheets = homework.sets(book, chosen, options.name, options.versions)
     repeats = homework.repeats(chosen, options.versions)
@@ -199,7 +201,7 @@ def _export(options: argparse.Namespace, address: str) -> list[str]:
 
 def _write(options: argparse.Namespace, contents: dict[str, bytes]) -> list[str]:
     files.prepare(options.folder)
-    return _told(options, files.export(options.folder, contents, force=options.force))
+    return _summary(options, files.export(options.folder, contents, force=options.force))
 
 
 def _write_course(options: argparse.Namespace, course: dict[str, bytes]) -> list[str]:
@@ -224,14 +226,14 @@ def _write_course(options: argparse.Namespace, course: dict[str, bytes]) -> list
     return [
         *lines,
         "source/ holds the solutions. To make the students' copy of an assignment,",
-        f"run `nbgrader generate_assignment {names.quoted(first)}` in that folder.",
+        f"run `nbgrader generate_assignment {_quoted(first)}` in that folder.",
     ]
 
 
-def _told(options: argparse.Namespace, report: files.Report) -> list[str]:
+def _summary(options: argparse.Namespace, report: files.Report) -> list[str]:
     count = len(report.written)
     current = f" ({len(report.current)} already up to date)" if report.current else ""
-    lines = [f"Wrote {count} file{'s' * (count != 1)} to {options.folder}{current}."]
+    lines = [f"Wrote {count} {'file' if count == 1 else 'files'} to {options.folder}{current}."]
     for name in report.kept:
         lines.append(f"Kept {name}: it has been changed, or pdtext did not write it.")
     if report.kept:
@@ -239,3 +241,8 @@ def _told(options: argparse.Namespace, report: files.Report) -> list[str]:
             "For a fresh copy, rename the file or choose another folder. --force overwrites it."
         )
     return lines
+
+
+def _quoted(name: str) -> str:
+    """Return the name as one word of a command in this system's shell."""
+    return subprocess.list2cmdline([name]) if os.name == "nt" else shlex.quote(name)

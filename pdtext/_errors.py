@@ -2,4 +2,4 @@
 
 
 class ExportError(Exception):
-    """An export cannot go on. The message names the cause."""
+    """An export, a build or the server cannot go on. The message names the cause."""

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pdtext._errors import ExportError
 from pdtext._export import installing
-from pdtext._site import site
+from pdtext._site import builder
 
 ROOT = Path(__file__).parent.parent
 
@@ -25,7 +25,7 @@ def build(step: Callable[..., None], *arguments: object) -> None:
 
 def _website(root: Path, pyodide: str | None, address: str | None) -> None:
     folder = Path(pyodide).expanduser() if pyodide else None
-    site.build_in_place(root, folder, installing.site_address(address) if address else "")
+    builder.build_in_place(root, folder, installing.site_address(address) if address else "")
 
 
 if __name__ == "__main__":

@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from pdtext._book import source_root
 from pdtext._pages.book import contents
+from pdtext._sources import source_root
 from pdtext.checks._displays import PAPER, Display, displays, pages
 from pdtext.checks._page import tests
 from pdtext.checks._test import Test

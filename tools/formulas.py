@@ -8,7 +8,7 @@ import time
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from pdtext._book import source_root
+from pdtext._sources import source_root
 from pdtext.checks._displays import displays, pages
 from pdtext.checks._page import failures
 from tools.equation_index import INDEX, index_text

@@ -1,4 +1,4 @@
-"""Notebook cells, the cells that all exports give an exercise, and the finished file."""
+"""Make notebook cells, those of an exercise among them, and join them into a sealed file."""
 
 from typing import Any
 
@@ -7,7 +7,7 @@ from nbformat import NotebookNode as Cell
 
 from pdtext._export import installing, seal
 from pdtext._export.markdown import render
-from pdtext._export.references import References
+from pdtext._export.resolver import Resolver
 from pdtext._pages.book import Book, Exercise, name_of
 
 FORMAT = 1
@@ -26,22 +26,22 @@ def code(source: str, id: str = "", **metadata: Any) -> Cell:
     )
 
 
-def heading(exercise: Exercise, references: References, level: int, label: str, *notes: str) -> str:
-    """Return the exercise's heading of this level, and its line of facts."""
+def heading(exercise: Exercise, resolver: Resolver, level: int, label: str, *notes: str) -> str:
+    """Return the exercise's heading, above a line with its difficulty, kind and `notes`."""
     block = exercise.statement
-    title = block.title and f": {references.resolve(block.title)}"
+    title = block.title and f": {resolver.resolve(block.title)}"
     if exercise.kind == "quick":
         facts = ["Quick question"]
     else:
         facts = [name_of(block)] if label != name_of(block) else []
         facts += [exercise.difficulty.title(), exercise.kind.replace("-", " ")]
     line = " · ".join([*facts, *notes])
-    return f"{'#' * level} {label}{title}\n\n{references.anchor(block.label)}*{line}*"
+    return f"{'#' * level} {label}{title}\n\n{resolver.anchor(block.label)}*{line}*"
 
 
-def statement(exercise: Exercise, references: References, heading: str) -> list[Cell]:
+def statement(exercise: Exercise, resolver: Resolver, heading: str) -> list[Cell]:
     """Return the exercise under its heading, then the widgets that it names."""
-    body = render(exercise.statement.children, references)
+    body = render(exercise.statement.children, resolver)
     return [text(f"{heading}\n\n{body}"), *map(code, exercise.widgets)]
 
 
@@ -65,7 +65,7 @@ def notebook(book: Book, name: str, kind: str, cells: list[Cell]) -> bytes:
     """Return the sealed file. The same cells always give the same bytes."""
     for position, cell in enumerate(cells, 1):
         cell.id = cell.id or f"cell-{position}"
-    for first in [cell for cell in cells if cell.cell_type == "code"][:1]:
+    if first := next((cell for cell in cells if cell.cell_type == "code"), None):
         first.source = f"{installing.guard(book.address)}\n\n{first.source}"
         title, *rest = cells[0].source.split("\n\n", 1)
         cells[0].source = "\n\n".join([title, installing.note(book.address), *rest])

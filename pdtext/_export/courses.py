@@ -9,7 +9,7 @@ from typing import Any
 from pdtext._export import cells, files, seal, worksheets
 from pdtext._export.cells import Cell
 from pdtext._export.markdown import render
-from pdtext._export.references import References
+from pdtext._export.resolver import Resolver
 from pdtext._export.worksheets import Sheet
 from pdtext._pages.book import Book, Exercise
 
@@ -62,7 +62,7 @@ def lacks_hook(folder: Path) -> bool:
 
 
 def released(folder: Path, course: dict[str, bytes]) -> list[str]:
-    """Return the assignments that would change, though students may have their copies already."""
+    """Return the assignments that this export would change and that are in release/."""
     return [
         name
         for name, content in course.items()
@@ -72,7 +72,7 @@ def released(folder: Path, course: dict[str, bytes]) -> list[str]:
     ]
 
 
-def _graded(exercise: Exercise, references: References) -> list[Cell]:
+def _graded(exercise: Exercise, resolver: Resolver) -> list[Cell]:
     work = f"{exercise.id}-answer"
     # A test has its own locked cell, so the solution's closing line is dropped.
     code = re.sub(r"\s*^assert check\(.*\Z", "", "\n\n".join(exercise.solution_code), flags=re.M)
@@ -89,7 +89,7 @@ def _graded(exercise: Exercise, references: References) -> list[Cell]:
             *worksheets.reasoning(exercise),
         ]
     # Works that only a solution cites must stay out of the reference list that students get.
-    private = References(references.book, references.page, linked=False)
+    private = Resolver(resolver.book, resolver.page, linked=False)
     prose = render([b for b in exercise.working if b.kind != "code-cell"], private)
     marks = _marks(exercise.id, grade=True, solution=True, points=exercise.points)
     scratch = cells.code(region, work, nbgrader=_marks(work, solution=True))

@@ -40,7 +40,7 @@ def export(
     force: bool,
     untouched: Callable[[str, bytes], bool] = seal.is_intact,
 ) -> Report:
-    """Write each file, unless one is there that `untouched` does not know as an earlier export."""
+    """Write each file. Unless forced, keep an existing one for which `untouched` is false."""
     report = Report()
     for name, content in files.items():
         path = folder / name
@@ -56,7 +56,7 @@ def export(
 
 
 def read(path: Path) -> bytes | None:
-    """Return a plain file's bytes; None for anything else, since an export makes no links."""
+    """Return a plain file's bytes, or None if it is missing, unreadable or a link."""
     try:
         return path.read_bytes() if path.is_file() and not path.is_symlink() else None
     except OSError:

@@ -1,6 +1,7 @@
 """Homework of the instructor's choosing: exercises and quick questions from any chapters."""
 
 import difflib
+import os
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
@@ -13,9 +14,12 @@ from pdtext._pages.book import Book, Exercise
 from pdtext._pages.quick import QuickExercise
 from pdtext.exercises import _bank
 
+_LONGEST_NAME = 200  # Bytes. A file's name may have 255, and the endings need some.
+_WINDOWS_REFUSES = re.compile(r'[<>:"|?*]|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)|\.$', re.IGNORECASE)
+
 
 def listing(book: Book) -> str:
-    """Return a table of everything that can be set."""
+    """Return a table of every question that a homework can hold."""
     rows = [("Number", "Id", "Difficulty", "Answer", "Versions", "Title")]
     for number, exercise in _numbered(book):
         answer = type(exercise.check).__name__.lower() if exercise.check else "by hand"
@@ -26,6 +30,25 @@ def listing(book: Book) -> str:
         rows.append((number, exercise.id, level, answer, str(_versions(exercise)), title))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+
+
+def validate_name(name: str, *, nbgrader: bool) -> None:
+    """Refuse a name that would leave the folder, or that could not be used."""
+    if re.search(r"[/\\]|^\.|^[A-Za-z]:", name):
+        reason = "it must name a file inside DIR, with no slash, drive or leading dot"
+    elif not name or name != name.strip() or not name.isprintable():
+        reason = "it must be printable text, with no space at either end"
+    elif len(name.encode()) > _LONGEST_NAME:
+        reason = "it is too long"
+    elif name.lower().endswith("-solutions"):
+        reason = "the keys have that ending"
+    elif os.name == "nt" and _WINDOWS_REFUSES.search(name):
+        reason = "Windows does not allow it"
+    elif nbgrader and re.search(r"[+*?\[\]]|^-", name):
+        reason = "nbgrader cannot take +, *, ?, square brackets or a leading hyphen"
+    else:
+        return
+    raise ExportError(f"a homework cannot be named {name[:60]!r}: {reason}")
 
 
 def choose(book: Book, wanted: Sequence[str]) -> list[Exercise]:
@@ -54,7 +77,7 @@ def sets(book: Book, chosen: Sequence[Exercise], name: str, count: int) -> list[
 
 
 def handouts(sheets: Sequence[Sheet]) -> dict[str, bytes]:
-    """Return each set's worksheet and key, as notebooks and to print."""
+    """Return each set's worksheet and key, as notebooks and as HTML, by file name."""
     files = {}
     for sheet in sheets:
         for stem, kind in ((sheet.stem, "worksheet"), (f"{sheet.stem}-solutions", "solutions")):
@@ -67,14 +90,16 @@ def handouts(sheets: Sequence[Sheet]) -> dict[str, bytes]:
 
 def repeats(chosen: Sequence[Exercise], count: int) -> list[str]:
     """Return sentences that say which questions do not differ in all of `count` sets."""
-    same = [exercise.id for exercise in chosen if _versions(exercise) == 1 < count]
+    if count == 1:
+        return []
+    same = [exercise.id for exercise in chosen if _versions(exercise) == 1]
     lines = [f"The same in all {count} sets: {', '.join(same)}."] if same else []
     lines += [
         f"{exercise.id} has only {_versions(exercise)} versions, so some sets share one."
         for exercise in chosen
         if 1 < _versions(exercise) < count
     ]
-    return lines or ["Every question differs from set to set."] * (count > 1)
+    return lines or ["Every question differs from set to set."]
 
 
 def _numbered(book: Book) -> Iterator[tuple[str, Exercise]]:

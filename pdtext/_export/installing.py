@@ -16,12 +16,12 @@ _HOST = re.compile(r"[a-z0-9_.-]+(:\d+)?", re.IGNORECASE)
 
 
 def site_address(text: str) -> str:
-    """Return the address of the site's folder, in characters that mean nothing to a shell."""
+    """Return the URL of the site's top folder, percent-encoded so that it is safe in a shell."""
     try:
         parts = urlsplit(text.strip())
         host = parts.netloc.encode("idna").decode()
         if parts.scheme in ("http", "https") and _HOST.fullmatch(host) and parts.port != 0:
-            # What a browser's address bar shows on the home page will do.
+            # The home page's address is accepted too.
             folder = re.sub(r"(/book)?/index\.html$", "", parts.path).rstrip("/")
             if not (parts.query or folder.endswith(".html")):
                 return f"{parts.scheme}://{host}{quote(folder, safe='/%~')}/"

@@ -4,23 +4,23 @@ import textwrap
 from collections.abc import Iterable
 
 from pdtext._errors import ExportError
-from pdtext._export.references import References
+from pdtext._export.resolver import Resolver
 from pdtext._pages import myst, quick
 from pdtext._pages.book import name_of
 from pdtext._pages.myst import Block
 from pdtext.exercises import _bank
 
 
-def render(blocks: Iterable[Block], references: References) -> str:
+def render(blocks: Iterable[Block], resolver: Resolver) -> str:
     """Return the blocks as one piece of Markdown. A code cell becomes a listing."""
-    parts = (textwrap.indent(_block(block, references), " " * block.indent) for block in blocks)
+    parts = (textwrap.indent(_block(block, resolver), " " * block.indent) for block in blocks)
     return "\n\n".join(parts)
 
 
-def caption(cell: Block, references: References) -> str:
+def caption(cell: Block, resolver: Resolver) -> str:
     """Return the numbered caption of a code cell's figure."""
-    text = references.resolve(cell.figure.get("caption", "").strip())
-    return f"{references.anchor(cell.label)}**{name_of(cell)}** {text}"
+    text = resolver.resolve(cell.figure.get("caption", "").strip())
+    return f"{resolver.anchor(cell.label)}**{name_of(cell)}** {text}"
 
 
 def folded(summary: str, body: str) -> str:
@@ -28,11 +28,11 @@ def folded(summary: str, body: str) -> str:
     return f"<details>\n<summary><b>{summary}</b></summary>\n\n{body}\n\n</details>"
 
 
-def _block(block: Block, references: References) -> str:
-    anchor = references.anchor(block.label)
+def _block(block: Block, resolver: Resolver) -> str:
+    anchor = resolver.anchor(block.label)
     match block.kind:
         case "text" | "heading":
-            return (anchor and f"{anchor}\n\n") + references.resolve(block.text.rstrip())
+            return (anchor and f"{anchor}\n\n") + resolver.resolve(block.text.rstrip())
         case "equation":
             # On one line, an equation survives inside a quotation or a list.
             tag = block.number and rf" \tag{{{block.number}}}"
@@ -40,21 +40,19 @@ def _block(block: Block, references: References) -> str:
         case "fence":
             return _listing(block.text, block.title)
         case "code-cell":
-            below = f"\n\n{caption(block, references)}" if block.figure else ""
+            below = f"\n\n{caption(block, resolver)}" if block.figure else ""
             return _listing(block.text, "python") + below
         case "quick":
-            return _quick(block, references)
+            return _quick(block, resolver)
         case "bibliography":
-            return references.book.bibliography.listing(references.book.bibliography.keys)
+            return resolver.book.bibliography.listing(resolver.book.bibliography.keys)
         case _:
-            return _box(block, references)
+            return _box(block, resolver)
 
 
-def _quick(block: Block, references: References) -> str:
+def _quick(block: Block, resolver: Resolver) -> str:
     if not (versions := _bank.quick(block.title)):
-        raise ExportError(
-            f"{references.page.path}.md: the bank has no quick question {block.title}"
-        )
+        raise ExportError(f"{resolver.page.path}.md: the bank has no quick question {block.title}")
     first, *others = map(quick.question, versions)
     parts = [f"**Quick question.** {first}"]
     if others:
@@ -64,9 +62,9 @@ def _quick(block: Block, references: References) -> str:
     return "\n\n".join(parts)
 
 
-def _box(block: Block, references: References) -> str:
-    title = references.resolve(block.title)
-    body = render(block.children, references)
+def _box(block: Block, resolver: Resolver) -> str:
+    title = resolver.resolve(block.title)
+    body = render(block.children, resolver)
     if block.kind == "prf:proof":
         heading, body = "Proof", f"{title}\n{body}".lstrip("\n") + _end_of_proof(block)
     elif block.kind in myst.RESULTS:
@@ -75,10 +73,10 @@ def _box(block: Block, references: References) -> str:
     elif block.kind == "admonition":
         heading = title
     elif block.kind == "solution":
-        heading = f"Solution to {name_of(references.book.labels[block.title][1])}"
+        heading = f"Solution to {name_of(resolver.book.labels[block.title][1])}"
     else:
         heading, body = block.kind.title(), f"{title}\n{body}".lstrip("\n")
-    heading = references.anchor(block.label) + heading
+    heading = resolver.anchor(block.label) + heading
     if "dropdown" in block.classes or block.kind in ("hint", "solution"):
         return folded(heading, body)
     if block.kind == "prf:proof":

@@ -4,7 +4,7 @@ from pdtext._errors import ExportError
 from pdtext._export import cells
 from pdtext._export.cells import Cell
 from pdtext._export.markdown import caption, render
-from pdtext._export.references import References
+from pdtext._export.resolver import Resolver
 from pdtext._pages import myst
 from pdtext._pages.book import Book, Page, name_of
 from pdtext._pages.myst import Block
@@ -26,33 +26,33 @@ def notebooks(book: Book) -> dict[str, bytes]:
 
 
 def _cells(book: Book, page: Page) -> list[Cell]:
-    references = References(book, page, linked=True)
+    resolver = Resolver(book, page, linked=True)
     exercises = {exercise.id: exercise for exercise in page.exercises}
     title = Block("heading", f"# {page.title}", label=page.blocks[0].label)
     result: list[Cell] = []
-    for run in _runs([title, *page.blocks[1:]]):
+    for run in _grouped([title, *page.blocks[1:]]):
         block = run[0]
         if block.kind == "code-cell":
             first = not any(cell.cell_type == "code" for cell in result)
             result.append(_code(block, page, first))
-            result += [cells.text(caption(block, references))] if block.figure else []
+            result += [cells.text(caption(block, resolver))] if block.figure else []
         elif block.kind == "exercise":
             exercise = exercises[block.label]
             result += [cells.code(_EXERCISE_SETUP)] if exercise.id == next(iter(exercises)) else []
-            heading = cells.heading(exercise, references, 3, name_of(block))
-            result += cells.statement(exercise, references, heading) + cells.answer_space(exercise)
+            heading = cells.heading(exercise, resolver, 3, name_of(block))
+            result += cells.statement(exercise, resolver, heading) + cells.answer_space(exercise)
         else:
             # A solution's code stays a listing in its fold, so that Run All shows no answer.
-            result.append(cells.text(render(run, references)))
+            result.append(cells.text(render(run, resolver)))
             for id in (part.title for part in myst.walk(run) if part.kind == "quick"):
                 result += cells.answer_space(QuickExercise.of(page, id))
     if not any(block.kind == "bibliography" for block in page.blocks):
-        result += cells.works_cited(book, references.citations)
-    return [*result, cells.text(_neighbours(book, page, references))]
+        result += cells.works_cited(book, resolver.citations)
+    return [*result, cells.text(_neighbours(book, page, resolver))]
 
 
-def _runs(blocks: list[Block]) -> list[list[Block]]:
-    """Group the blocks into cells. Prose flows on, and so does whatever a list item holds."""
+def _grouped(blocks: list[Block]) -> list[list[Block]]:
+    """Return the blocks of each cell. Prose and indented blocks join the prose before them."""
     runs: list[list[Block]] = []
     for block in blocks:
         prose = block.kind in ("text", "equation", "fence") or block.indent
@@ -75,10 +75,10 @@ def _code(block: Block, page: Page, first: bool) -> Cell:
     return cells.code(block.text)
 
 
-def _neighbours(book: Book, page: Page, references: References) -> str:
+def _neighbours(book: Book, page: Page, resolver: Resolver) -> str:
     position = book.pages.index(page)
     links = [
-        f"{word}: [{references.resolve(book.pages[i].title)}]({book.pages[i].stem}.ipynb)"
+        f"{word}: [{resolver.resolve(book.pages[i].title)}]({book.pages[i].stem}.ipynb)"
         for word, i in (("Previous", position - 1), ("Next", position + 1))
         if 0 <= i < len(book.pages)
     ]

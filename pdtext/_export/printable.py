@@ -1,4 +1,4 @@
-"""A sheet or its key as one HTML file to print. MathJax is inside it, so it needs no network."""
+"""A sheet or its key as one HTML file to print. It holds MathJax, so it needs no network."""
 
 import html
 from importlib import resources
@@ -9,7 +9,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from pdtext._export import cells, seal, worksheets
 from pdtext._export.markdown import render
-from pdtext._export.references import References
+from pdtext._export.resolver import Resolver
 from pdtext._export.worksheets import Sheet
 from pdtext._pages.book import Exercise
 
@@ -49,18 +49,18 @@ def document(name: str, sheet: Sheet, *, solved: bool) -> bytes:
     hints: list[str] = []
     citations: set[str] = set()
     for label, exercise in sheet.questions.items():
-        references = References(sheet.book, exercise.page, linked=False, citations=citations)
-        in_sight, for_hint = worksheets.reprints(exercise, references)
+        resolver = Resolver(sheet.book, exercise.page, linked=False, citations=citations)
+        in_sight, for_hint = worksheets.reprints(exercise, resolver)
         statement = [
-            cells.heading(exercise, references, 2, label, worksheets.worth(exercise.points)),
-            render([b for b in exercise.statement.children if b.kind != "hint"], references),
+            cells.heading(exercise, resolver, 2, label, worksheets.worth(exercise.points)),
+            render([b for b in exercise.statement.children if b.kind != "hint"], resolver),
             in_sight and _section("reprint", "**From the book**", in_sight),
         ]
         if solved:
-            parts += [_section("question", *statement), _solution(exercise, references, for_hint)]
+            parts += [_section("question", *statement), _solution(exercise, resolver, for_hint)]
         else:
-            parts.append(_section("question", *statement, *_room(exercise)))
-            hints += _hints(label, exercise, references, for_hint)
+            parts.append(_section("question", *statement, *_space_to_write(exercise)))
+            hints += _hints(label, exercise, resolver, for_hint)
     # The hints have a page of their own, which an instructor can leave out.
     parts += [_section("hints", "## Hints", *hints)] if hints else []
     parts += [cell.source for cell in cells.works_cited(sheet.book, citations)]
@@ -74,7 +74,7 @@ def document(name: str, sheet: Sheet, *, solved: bool) -> bytes:
     return seal.apply(name, page.encode())
 
 
-def _room(exercise: Exercise) -> list[str]:
+def _space_to_write(exercise: Exercise) -> list[str]:
     size = "quick" if exercise.kind == "quick" else exercise.difficulty
     return [
         _WIDGET if exercise.widgets else "",
@@ -83,19 +83,19 @@ def _room(exercise: Exercise) -> list[str]:
     ]
 
 
-def _hints(label: str, exercise: Exercise, references: References, reprint: str) -> list[str]:
+def _hints(label: str, exercise: Exercise, resolver: Resolver, reprint: str) -> list[str]:
     blocks = [b for b in exercise.statement.children if b.kind == "hint"]
-    texts = [f"{references.resolve(b.title)}\n{render(b.children, references)}" for b in blocks]
+    texts = [f"{resolver.resolve(b.title)}\n{render(b.children, resolver)}" for b in blocks]
     return [_section("hint", f"### {label}", *texts, reprint)] if texts else []
 
 
-def _solution(exercise: Exercise, references: References, reprint: str) -> str:
+def _solution(exercise: Exercise, resolver: Resolver, reprint: str) -> str:
     shown = exercise.check.shown if exercise.check else ""
     return _section(
         "solution",
         "### Solution",
         shown and f"**Answer:** {shown}",
-        render(exercise.solution.children, references),
+        render(exercise.solution.children, resolver),
         reprint and _section("reprint", "**From the book**", reprint),
     )
 

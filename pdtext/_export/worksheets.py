@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from pdtext._export import cells
 from pdtext._export.cells import Cell
 from pdtext._export.markdown import caption, folded, render
-from pdtext._export.references import References
+from pdtext._export.resolver import Resolver
 from pdtext._pages import myst
 from pdtext._pages.book import Book, Exercise, name_of
 from pdtext._pages.myst import Block
 
-# The cells that follow an exercise's statement.
-Response = Callable[[Exercise, References], list[Cell]]
+# Makes the cells that follow an exercise's statement.
+Response = Callable[[Exercise, Resolver], list[Cell]]
 
 SETUP = """\
 import matplotlib.pyplot as plt
@@ -45,7 +45,7 @@ _WORKING = "*Your reasoning, and any answer in words: double-click to write here
 
 @dataclass
 class Sheet:
-    """`stem` names the files, `title` is Markdown, and each question stands under its label."""
+    """A set of questions by label. `stem` starts its files' names, and `title` is Markdown."""
 
     book: Book
     stem: str
@@ -59,7 +59,7 @@ def chapters(book: Book) -> list[Sheet]:
         Sheet(
             book,
             page.stem,
-            References(book, page, linked=False).resolve(page.title),
+            Resolver(book, page, linked=False).resolve(page.title),
             {name_of(exercise.statement): exercise for exercise in page.exercises},
         )
         for page in book.chapters
@@ -94,19 +94,19 @@ def laid_out(sheet: Sheet, kind: str, instructions: str, respond: Response) -> l
     result = [cells.text("\n\n".join(opening)), cells.code(SETUP)]
     citations: set[str] = set()
     for label, exercise in sheet.questions.items():
-        references = References(sheet.book, exercise.page, linked=False, citations=citations)
-        heading = cells.heading(exercise, references, 2, label, worth(exercise.points))
-        statement, *widgets = cells.statement(exercise, references, heading)
-        in_sight, for_hint = reprints(exercise, references)
+        resolver = Resolver(sheet.book, exercise.page, linked=False, citations=citations)
+        heading = cells.heading(exercise, resolver, 2, label, worth(exercise.points))
+        statement, *widgets = cells.statement(exercise, resolver, heading)
+        in_sight, for_hint = reprints(exercise, resolver)
         parts = [f"**From the book**\n\n{in_sight}"] if in_sight else []
         parts += [folded("From the book, for the hint", for_hint)] if for_hint else []
         result += [statement, *([cells.text("\n\n".join(parts))] if parts else []), *widgets]
-        result += respond(exercise, references)
+        result += respond(exercise, resolver)
     return result + cells.works_cited(sheet.book, citations)
 
 
 def worth(points: int) -> str:
-    return f"{points} point{'s' * (points > 1)}"
+    return f"{points} points" if points > 1 else f"{points} point"
 
 
 def reasoning(exercise: Exercise) -> list[Cell]:
@@ -114,15 +114,15 @@ def reasoning(exercise: Exercise) -> list[Cell]:
     return [cells.text(_WORKING)] if exercise.check and exercise.kind != "quick" else []
 
 
-def reprints(exercise: Exercise, references: References) -> tuple[str, str]:
+def reprints(exercise: Exercise, resolver: Resolver) -> tuple[str, str]:
     """Return what the exercise cites from the book, and what its hint alone cites, as Markdown."""
-    book, blocks = references.book, exercise.statement.children
-    in_sight = _cited([block for block in blocks if block.kind != "hint"], references)
-    for_hint = [label for label in _cited(blocks, references) if label not in in_sight]
+    book, blocks = resolver.book, exercise.statement.children
+    in_sight = _cited([block for block in blocks if block.kind != "hint"], resolver)
+    for_hint = [label for label in _cited(blocks, resolver) if label not in in_sight]
 
     def reprint(label: str) -> str:
         page, block = book.labels[label]
-        own = References(book, page, linked=False, citations=references.citations)
+        own = Resolver(book, page, linked=False, citations=resolver.citations)
         return render([replace(block, indent=0)], own)
 
     return "\n\n".join(map(reprint, in_sight)), "\n\n".join(map(reprint, for_hint))
@@ -136,16 +136,16 @@ def _export(book: Book, kind: str) -> dict[str, bytes]:
     }
 
 
-def _cited(blocks: list[Block], references: References) -> list[str]:
-    """Return the labels of the equations and results that the blocks cite, or those cite."""
-    book = references.book
+def _cited(blocks: list[Block], resolver: Resolver) -> list[str]:
+    """Return the labels of the equations and results that the blocks cite, directly or not."""
+    book = resolver.book
     found: set[str] = set()
-    unread = [(references.page, block) for block in blocks]
+    unread = [(resolver.page, block) for block in blocks]
     while unread:
         page, block = unread.pop()
-        reader = References(book, page, linked=False)
-        render([block], reader)
-        for label in set(reader.labels) - found:
+        scanner = Resolver(book, page, linked=False)
+        render([block], scanner)
+        for label in set(scanner.labels) - found:
             if book.labels[label][1].kind in ("equation", *myst.RESULTS):
                 found.add(label)
                 unread.append(book.labels[label])
@@ -154,18 +154,18 @@ def _cited(blocks: list[Block], references: References) -> list[str]:
     return [label for label in book.labels if label in found - inner]
 
 
-def _blank(exercise: Exercise, references: References) -> list[Cell]:
+def _blank(exercise: Exercise, resolver: Resolver) -> list[Cell]:
     return cells.answer_space(exercise) + reasoning(exercise)
 
 
-def _solved(exercise: Exercise, references: References) -> list[Cell]:
+def _solved(exercise: Exercise, resolver: Resolver) -> list[Cell]:
     result = [cells.text("**Solution**")]
     for block in exercise.working:
         if block.kind == "code-cell":
             result.append(cells.code(block.text))
-            result += [cells.text(caption(block, references))] if block.figure else []
+            result += [cells.text(caption(block, resolver))] if block.figure else []
         elif result[-1].cell_type == "markdown":
-            result[-1].source += "\n\n" + render([block], references)
+            result[-1].source += "\n\n" + render([block], resolver)
         else:
-            result.append(cells.text(render([block], references)))
+            result.append(cells.text(render([block], resolver)))
     return result

@@ -1,1 +1,1 @@
-"""Mend, run and review what students hand in. Only a course that is being graded imports this."""
+"""Mend, run and review what students hand in. This needs nbgrader."""

@@ -1,4 +1,4 @@
-"""Rebuild a submission so that it has each of the assignment's cells once, and all of its own."""
+"""Rebuild a submission with each of the assignment's cells once, keeping the student's own."""
 
 import json
 import re
@@ -21,7 +21,7 @@ _LOOK_AROUND = "*No answer was found in this cell. It may be in the cells around
 
 @dataclass
 class Slot:
-    """A cell that the gradebook knows. `marks` is its nbgrader metadata."""
+    """A cell of the assignment, as the gradebook records it. `marks` is its nbgrader metadata."""
 
     name: str
     cell_type: str
@@ -35,7 +35,7 @@ class Slot:
 
 @dataclass(eq=False)
 class Piece:
-    """A cell of the submission. It may claim a slot's name, which only one cell can keep."""
+    """A cell of the submission. `names` are its ids, and `slot` is the one that it fills."""
 
     cell_type: str
     source: str
@@ -64,9 +64,8 @@ def slots(notebook: Any) -> list[Slot]:
 
 def is_check(source: str, marks: dict[str, Any]) -> bool:
     """Say whether a cell is one of pdtext's tests, and not the instructor's or the student's."""
-    return bool(marks.get("grade") and marks["locked"]) and marks["grade_id"] in CALL.findall(
-        source
-    )
+    is_test = marks.get("grade") and marks["locked"]
+    return bool(is_test) and marks["grade_id"] in CALL.findall(source)
 
 
 def is_ours(slots: list[Slot]) -> bool:
@@ -75,12 +74,12 @@ def is_ours(slots: list[Slot]) -> bool:
 
 
 def read(path: Path) -> list[Piece]:
-    """Return a notebook's cells. Unlike nbformat, this minds no encoding and no broken schema."""
+    """Return a notebook's cells. Unlike nbformat, accept UTF-16, a BOM or a broken schema."""
     return [
         Piece(
             cell["cell_type"],
             "".join(cell["source"]).replace("\r\n", "\n"),
-            # Some editors drop the metadata, and a worksheet has none. Its ids say the same.
+            # Some editors drop the metadata, and a worksheet has none, so the id counts too.
             ((cell.get("metadata", {}).get("nbgrader") or {}).get("grade_id"), cell.get("id")),
             cell.get("attachments") or {},
             any(
@@ -98,10 +97,12 @@ def mended(pieces: list[Piece], slots: list[Slot], review: Review) -> NotebookNo
         pieces = [Piece(slot.cell_type, slot.source, (slot.name,)) for slot in slots]
     section = 0
     for piece in pieces:
-        section += piece.cell_type == "markdown" and bool(HEADING.match(piece.source))
+        if piece.cell_type == "markdown" and HEADING.match(piece.source):
+            section += 1
         piece.section = section
-        for id in CALL.findall(piece.source) * piece.was_correct:
-            review.doubt(id, "the saved notebook says Correct, but a fresh run does not")
+        if piece.was_correct:
+            for id in CALL.findall(piece.source):
+                review.doubt(id, "the saved notebook says Correct, but a fresh run does not")
     for slot in [slot for slot in slots if not _claim(slot, pieces, review)]:
         _restore(slot, pieces, slots[0], review)
     for piece in pieces:
@@ -111,7 +112,7 @@ def mended(pieces: list[Piece], slots: list[Slot], review: Review) -> NotebookNo
 
 
 def _claim(slot: Slot, pieces: list[Piece], review: Review) -> bool:
-    """Give the slot to one of the cells that have its name. Say whether there is one."""
+    """Give the slot to one of the cells that have its name. Return False if none has."""
     claims = [p for p in pieces if not p.slot and slot.name in p.names]
     if slot.marks["locked"]:
         claims = claims or [p for p in pieces if not p.slot and p.source == slot.source]

@@ -10,7 +10,7 @@ REPORT = "needs-a-look.txt"
 
 @dataclass
 class Review:
-    """`notes` are always told. A doubt about a question is told unless its check has passed."""
+    """`notes` are always reported, and `doubts` only for questions that have not `passed`."""
 
     notes: list[str] = field(default_factory=list)
     doubts: list[tuple[str, str]] = field(default_factory=list)
@@ -24,8 +24,8 @@ class Review:
         doubts = [f"{id}: {reason}" for id, reason in self.doubts if id not in self.passed]
         return [" ".join(line.split()) for line in dict.fromkeys(self.notes + doubts)]
 
-    def file(self, course: Path, whose: str) -> None:
-        """Put the lines in the course's report, in place of this submission's earlier ones."""
+    def save(self, course: Path, whose: str) -> None:
+        """Write the lines to the course's report, in place of the earlier ones for `whose`."""
         path = course / REPORT
         earlier = (files.read(path) or b"").decode(errors="replace").splitlines()
         lines = [line for line in earlier if not line.startswith(f"{whose}: ")]

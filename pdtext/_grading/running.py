@@ -1,4 +1,4 @@
-"""Run a mended notebook, question by question, so that no cell can cost another its marks."""
+"""Run a mended notebook by questions, so that a fault in one costs no marks in another."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -12,7 +12,7 @@ from pdtext._grading.mending import CALL, HEADING, is_check
 from pdtext._grading.review import Review
 
 # The first release's set-up cell is not in the gradebook, so a deleted one cannot be put back.
-# And after `exit()` the kernel would stop a moment later, in some innocent cell.
+# And after `exit()` the kernel would stop a moment later, during another cell.
 _START = f"{worksheets.SETUP}\nget_ipython().ask_exit = lambda: None"
 # A check looks for `answer` among the notebook's variables alone. Moved to the built-in names, an
 # earlier answer earns nothing, yet a student can still compute the next one from it.
@@ -27,13 +27,13 @@ _TIMEOUT = "CellTimeoutError"
 
 @dataclass
 class Question:
-    """A question's id, and the places of the code cells that stand under it."""
+    """A question's id, and the indices of its code cells."""
 
     id: str = ""
     places: list[int] = field(default_factory=list)
 
 
-class Run(Execute):
+class ExecuteByQuestion(Execute):
     """nbgrader's `Execute`, but a question's check is tried after each of that question's cells."""
 
     def preprocess(self, nb: NotebookNode, resources: Any = None, km: Any = None) -> Any:
@@ -64,7 +64,7 @@ class Run(Execute):
 
     def _run_all(self) -> None:
         self._review.passed.clear()
-        # Loading Python's packages and the checks is no part of a student's time.
+        # Loading the packages and the checks does not count against a student's timeout.
         self.timeout_func: Any = lambda cell: _SECONDS_TO_START
         start = [_START, *(f'check("{id}")' for id in self._checks)]
         if (reply := self._silently("\n".join(start))) and reply["content"]["status"] == "error":
@@ -137,7 +137,7 @@ class Run(Execute):
 
 
 def _questions(cells: list[NotebookNode], checks: set[int]) -> list[Question]:
-    """Share out the code cells. A question starts at its heading, or else at its answer cell."""
+    """Group the code cells by question, which starts at its heading or else its answer cell."""
     questions = [Question()]
     for place, cell in enumerate(cells):
         if cell.cell_type == "markdown" and HEADING.match(cell.source):

@@ -1,4 +1,4 @@
-"""Find each student's notebook, and have a mended copy of it graded."""
+"""Find each student's notebook, and give nbgrader a mended copy of it to grade."""
 
 import glob
 import os
@@ -13,7 +13,7 @@ from nbgrader.preprocessors import Execute
 from pdtext._export import files
 from pdtext._grading import mending
 from pdtext._grading.review import REPORT, Review
-from pdtext._grading.running import Run
+from pdtext._grading.running import ExecuteByQuestion
 
 
 class Submissions(NotebookExporter):
@@ -37,7 +37,7 @@ class Submissions(NotebookExporter):
 
     def register_preprocessor(self, preprocessor: Any, enabled: bool = False) -> Any:
         ours = preprocessor is Execute and self.review is not None
-        return super().register_preprocessor(Run if ours else preprocessor, enabled)
+        return super().register_preprocessor(ExecuteByQuestion if ours else preprocessor, enabled)
 
     def from_filename(self, filename: str, resources: Any = None, **options: Any) -> Any:
         if slots := self._expected.get(filename):
@@ -49,7 +49,7 @@ class Submissions(NotebookExporter):
             self.review = None
         result = super().from_filename(filename, resources, **options)
         if self.review:
-            self._tell(self.review, resources["nbgrader"])
+            self._report(self.review, resources["nbgrader"])
         return result
 
     def _gradebook(self) -> Gradebook:
@@ -70,7 +70,7 @@ class Submissions(NotebookExporter):
                 self.parent.assignments[folder] = sorted({*found, path})
 
     def _handed_in(self, path: Path, slots: list[mending.Slot], review: Review) -> list[Any]:
-        """Return the cells of the proper file, or else of the one that is most like it."""
+        """Return the cells of `path`, or else of the file that has most of the assignment's ids."""
         siblings = self.parent.notebooks
         others = [
             other
@@ -99,10 +99,10 @@ class Submissions(NotebookExporter):
             review.notes.append(f"{path.name} is damaged or is no notebook, and earns nothing")
             return []
 
-    def _tell(self, review: Review, whose: dict[str, str]) -> None:
+    def _report(self, review: Review, whose: dict[str, str]) -> None:
         notebook, assignment, student = whose["notebook"], whose["assignment"], whose["student"]
         work = assignment if notebook == assignment else f"{assignment}/{notebook}"
-        review.file(Path(self.course.root), f"{work}, {student}")
+        review.save(Path(self.course.root), f"{work}, {student}")
         for line in review.lines:
             self.parent.log.warning("%s needs a look (see %s): %s", student, REPORT, line)
         if review.lines:

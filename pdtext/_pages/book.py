@@ -62,7 +62,7 @@ class Exercise:
 
     @property
     def working(self) -> list[Block]:
-        """The solution as a notebook gives it."""
+        """The blocks of the solution, with the code that a notebook runs."""
         return self.solution.children
 
     @property
@@ -85,7 +85,7 @@ class Exercise:
 
 @dataclass
 class Page:
-    """`path` is as in _toc.yml, `number` is "6", "A" or empty, and `stem` names its exports."""
+    """A page. `path` is as in _toc.yml, `number` is "6", "A" or "", and `stem` names exports."""
 
     path: str
     number: str

@@ -1,24 +1,75 @@
-"""Run Jupyter Book, showing which step it is on and keeping the rest of its log for a failure."""
+"""Build the website: its pages by Jupyter Book, and Python in the browser beside them."""
 
+import importlib.util
 import os
+import shutil
 import subprocess
 import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from pdtext._errors import ExportError
 from pdtext._export import installing
+from pdtext._site import lite
 
 _JUPYTER_BOOK = "from jupyter_book.cli.main import main; main()"
 _MARK = "[pdtext] "
+_BOOK_EXTRA = (
+    "jupyter_book",
+    "jupyterlite_core",
+    "jupyterlite_pyodide_kernel",
+    "sphinx-mathjax-offline",
+    "sphinx_exercise",
+    "sphinx_proof",
+    "sphinxcontrib.bibtex",
+)
+
+
+def require_book_extra() -> None:
+    if not all(map(importlib.util.find_spec, _BOOK_EXTRA)):
+        raise ExportError(
+            "the site needs the book extra: install pdtext again from its checkout or wheel, as in "
+            'pip install ".[book]" or pip install "./pdtext-VERSION-py3-none-any.whl[book]"'
+        )
+
+
+def build_in_place(root: Path, pyodide_folder: Path | None = None, address: str = "") -> None:
+    """Build the site in `root`'s _build/html. With a folder of Pyodide, it needs no network."""
+    # These load SymPy and nbformat, which --help should not wait for.
+    from pdtext._site.lite import folder, pyodide
+
+    runtime = pyodide.from_folder(pyodide_folder) if pyodide_folder else {}
+    with ThreadPoolExecutor(1) as thread:
+        lite_files = thread.submit(folder.assemble, root, runtime, address)
+        build(root, address=address)
+    folder.write(root / "_build" / "html" / lite.FOLDER, lite_files.result())
+
+
+def build_site(
+    root: Path, pyodide_folder: Path | None = None, address: str = ""
+) -> dict[str, bytes]:
+    """Build the site in a temporary copy of `root`, and return its files by path."""
+    with tempfile.TemporaryDirectory(prefix="pdtext-site-") as temporary:
+        work = Path(temporary)
+        for source in [root / "_config.yml", root / "_toc.yml", *(root / "book").rglob("*")]:
+            if source.is_file() and "__pycache__" not in source.relative_to(root).parts:
+                # A plain copy, because an installed source may be read-only.
+                (work / source.relative_to(root)).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copyfile(source, work / source.relative_to(root))
+        build_in_place(work, pyodide_folder, address)
+        html = work / "_build" / "html"
+        built = sorted(path for path in html.rglob("*") if path.is_file())
+        return {path.relative_to(html).as_posix(): path.read_bytes() for path in built}
 
 
 def announce(step: str) -> None:
-    """From inside the build, tell whoever waits for it what is happening."""
+    """Print a step from inside the build. `run` shows such lines, and logs the others."""
     print(f"{_MARK}{step}", flush=True)
 
 
 def build(root: Path, *options: str, address: str = "") -> None:
-    """Build the book under `root`, into its `_build`. Any warning is a failure."""
+    """Run Jupyter Book on `root`, into its `_build`. Any warning is a failure."""
     status, log = run(root, "--warningiserror", "--keep-going", *options, address=address)
     if status != 0:
         # Sphinx warns only while it reads a page, so the next build must read them all.
@@ -28,7 +79,7 @@ def build(root: Path, *options: str, address: str = "") -> None:
 
 
 def run(root: Path, *options: str, address: str = "") -> tuple[int, list[str]]:
-    """Return the build's exit status, and the lines that it printed besides its steps."""
+    """Run Jupyter Book. Return its exit status, and what it printed besides its steps."""
     # The pages must run in this environment's kernel, even if it is not the active one.
     environment = os.environ | {"JUPYTER_PREFER_ENV_PATH": "1", "PYTHONUTF8": "1", "NO_COLOR": "1"}
     environment[installing.VARIABLE] = address

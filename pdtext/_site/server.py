@@ -35,7 +35,7 @@ _OPEN_FILES = 4096
 
 
 class Handler(SimpleHTTPRequestHandler):
-    """Gives out the folder's files: no listing, nothing hidden, and nothing beyond a link."""
+    """Serves the folder's files, but no listing, no hidden file and no link that leaves it."""
 
     timeout = 300  # A laptop that is shut never closes its connections.
 
@@ -44,12 +44,12 @@ class Handler(SimpleHTTPRequestHandler):
         return f"{kind}; charset=utf-8" if kind.startswith("text/") else kind
 
     def send_head(self) -> Any:
-        if self._is_on_offer():
+        if self._is_allowed():
             return super().send_head()
         self.send_error(HTTPStatus.NOT_FOUND, explain="The book has no such page")
         return None
 
-    def _is_on_offer(self) -> bool:
+    def _is_allowed(self) -> bool:
         try:
             path = Path(self.translate_path(self.path))
             path = (path / "index.html" if path.is_dir() else path).resolve(strict=True)
@@ -99,7 +99,7 @@ def serve(folder: Path, port: int, *, classroom: bool) -> None:
                 f"Port {port} is taken or forbidden: is the book running in another window? "
                 f"Work that a browser saved at port {port} is seen only there."
             )
-        lines += _for_the_class(server.port) if classroom else ["No other computer can reach it."]
+        lines += _class_addresses(server.port) if classroom else ["No other computer can reach it."]
         with contextlib.suppress(KeyboardInterrupt):
             print("", *lines, "Ctrl-C stops it.", sep="\n", flush=True)
             server.serve_forever()
@@ -111,18 +111,18 @@ def _require_site(folder: Path) -> None:
         cause = "is not a folder"
     elif not (folder / "index.html").is_file():
         cause = "has no index.html, so it is not a built site"
-    elif _is_whole(above) and not _is_whole(folder):
+    elif _is_site_root(above) and not _is_site_root(folder):
         cause = "is only a part of a site"
     else:
         return
     advice = "`pdtext site DIR` builds one"
     for near in (above, folder / "_build" / "html"):
-        if _is_whole(near):
+        if _is_site_root(near):
             advice = f"The site is in {str(near)!r}"
     raise ExportError(f"{str(folder)!r} {cause}. {advice}.")
 
 
-def _is_whole(folder: Path) -> bool:
+def _is_site_root(folder: Path) -> bool:
     return (folder / "index.html").is_file() and (folder / "_static").is_dir()
 
 
@@ -141,15 +141,15 @@ def _listen(folder: Path, first: int, host: str) -> Server:
     cause = "in use"
     for port in ports:
         try:
-            if not (port and _answers(port)):
+            if not (port and _is_taken(port)):
                 return Server(folder, port, host)
         except OSError as error:
             cause = str(error.strerror)
     raise ExportError(f"cannot use port {first} ({cause}): choose another, as in --port 8000")
 
 
-def _answers(port: int) -> bool:
-    """Say whether some program has this port at localhost, which binding need not reveal."""
+def _is_taken(port: int) -> bool:
+    """Say whether a program listens on this port. On Windows and macOS a bind may still work."""
     try:
         socket.create_connection(("localhost", port), timeout=0.1).close()
     except OSError:
@@ -157,7 +157,7 @@ def _answers(port: int) -> bool:
     return True
 
 
-def _for_the_class(port: int) -> list[str]:
+def _class_addresses(port: int) -> list[str]:
     connected = {name for name, state in psutil.net_if_stats().items() if state.isup}
     addresses = [
         f"    http://{link.address}:{port}/    on {name}"

@@ -21,11 +21,11 @@ _FIELDS = ("Summary", "Requires-Python", "Requires-Dist", "Provides-Extra")
 def for_the_site(root: Path, address: str) -> dict[str, bytes]:
     """Return the files in the site's top folder from which a notebook installs the package."""
     pointer = {installing.POINTER: f"{address}{installing.WHEEL}\n".encode()} if address else {}
-    return {installing.WHEEL: own(root), **pointer}
+    return {installing.WHEEL: build(root), **pointer}
 
 
-def own(root: Path) -> bytes:
-    """Return the whole package, with the book's sources under `root`."""
+def build(root: Path) -> bytes:
+    """Return the wheel, with the book's sources taken from `root`."""
     package = tree(Path(pdtext.__file__).parent)
     members = {f"pdtext/{n}": package[n] for n in package if not n.startswith("_source/")}
     sources = {f"book/{name}": content for name, content in tree(root / "book").items()}
@@ -57,7 +57,7 @@ def tree(folder: Path) -> dict[str, bytes]:
 
 
 def zipped(members: Mapping[str, bytes]) -> bytes:
-    """Return an archive whose bytes depend on its members alone."""
+    """Return a zip archive with no timestamps, so the same members give the same bytes."""
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w") as wheel:
         for name, content in members.items():

@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from pdtext._book import source_root
+from pdtext._sources import source_root
 
 _COUNTS = {"": 44, "A-": 3, "B-": 3, "C-": 13, "D-": 6, "E-": 11}
 # The numbers of the paper's equations, in order.

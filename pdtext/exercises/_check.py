@@ -5,7 +5,7 @@ import numbers
 import re
 from typing import Any
 
-from pdtext._book import source_root
+from pdtext._sources import source_root
 from pdtext.exercises import _bank
 from pdtext.exercises._errors import Blank, Mistyped, Unreadable, quoted
 from pdtext.exercises._histogram import Illustrated

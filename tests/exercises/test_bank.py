@@ -8,8 +8,8 @@ from pathlib import Path
 import matplotlib.pyplot as plt
 import pytest
 
-from pdtext._book import source_root
 from pdtext._pages.book import EXERCISE_KINDS, POINTS, Book
+from pdtext._sources import source_root
 from pdtext.exercises import _bank, check
 from pdtext.exercises._kinds import Array, Choice, Expression, Number
 from pdtext.exercises._reading import number, numbers

@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from pdtext._book import source_root
+from pdtext._sources import source_root
 from pdtext.exercises import _bank
 from pdtext.exercises._kinds import Choice, Number, Slip
 from pdtext.exercises._quick import Quick

@@ -7,8 +7,8 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from pdtext._book import source_root
 from pdtext._pages.book import Book
+from pdtext._sources import source_root
 from pdtext.exercises import _bank, check
 from pdtext.exercises._kinds import Choice, Number
 from pdtext.exercises._quick import Quick

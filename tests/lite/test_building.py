@@ -8,10 +8,10 @@ import zipfile
 
 import pytest
 
-from pdtext._book import source_root
 from pdtext._cli import main
 from pdtext._errors import ExportError
-from pdtext._site.lite import folder, pyodide, wheels
+from pdtext._site.lite import folder, packages, pyodide
+from pdtext._sources import source_root
 from tests.site.contents import PAGES
 from tools import lite
 
@@ -67,7 +67,7 @@ def test_the_tests_download_pyodide_or_say_why_they_cannot(release, tmp_path, mo
 
 
 def test_the_browser_gets_this_package_and_every_page():
-    ((name, content),) = wheels.own(source_root()).items()
+    ((name, content),) = packages.pdtext_wheel(source_root()).items()
     wheel = zipfile.ZipFile(io.BytesIO(content))
     assert wheel.read("pdtext/goodness.py") == (source_root() / "pdtext/goodness.py").read_bytes()
     sources = {"pdtext/_source/_toc.yml", *(f"pdtext/_source/{page}.md" for page in PAGES)}
@@ -77,7 +77,7 @@ def test_the_browser_gets_this_package_and_every_page():
 
 def test_without_the_index_the_site_is_built_and_says_what_it_lacks(tmp_path, monkeypatch, capsys):
     failure = subprocess.CompletedProcess([], 1, stderr=b"Retrying\nNo route to the index\n")
-    monkeypatch.setattr(wheels.subprocess, "run", lambda *_, **__: failure)
+    monkeypatch.setattr(packages.subprocess, "run", lambda *_, **__: failure)
     monkeypatch.setattr(folder, "_notebooks", lambda *_: {"00-home.ipynb": b"{}"})
     files = folder.assemble(tmp_path, {})
     assert "No route to the index" in capsys.readouterr().err

@@ -55,7 +55,7 @@ def work_on_the_release(lab):
     student.type_at_the_end(lab, " # naïve, ω ≤ 1")
     uploads = {"homework.ipynb": student.handout(), "plot.png": PICTURE}
     files = [
-        {"name": n, "mimeType": "image/png" * n.endswith("png"), "buffer": b}
+        {"name": n, "mimeType": "image/png" if n.endswith("png") else "", "buffer": b}
         for n, b in uploads.items()
     ]
     with page.expect_file_chooser() as chooser:

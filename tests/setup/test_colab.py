@@ -18,8 +18,8 @@ from packaging.requirements import Requirement
 from pdtext._cli import main
 from pdtext._pages.book import Book
 from pdtext._site import wheel
-from tests.classroom.running import WIDGET_VIEW, run, verdicts
-from tests.classroom.test_running import checks_on
+from tests.export.running import WIDGET_VIEW, run, verdicts
+from tests.export.test_running import checks_on
 from tests.setup.test_versions import uv
 from tests.site.contents import ROOT
 from tools.lite import served

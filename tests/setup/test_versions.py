@@ -64,7 +64,7 @@ def test_a_pin_with_no_wheel_gives_way_aloud(tmp_path, installer):
     (tmp_path / "pdtext.py").touch()
     (tmp_path / "requirements.txt").write_text("numpy==1.19.5\nsix==1.16.0\n", "ascii")
     (tmp_path / "pyproject.toml").write_text(SMALL_PROJECT, "ascii")
-    no_uv = "e._by_uv = lambda *_: False;" * (installer == "pip")
+    no_uv = "e._by_uv = lambda *_: False;" if installer == "pip" else ""
     said = run(
         sys.executable, "-c", f"import tools.environment as e;{no_uv}e.install()", cwd=tmp_path
     )

@@ -17,8 +17,8 @@ from pdtext._errors import ExportError
 _OTHER_APPS = ("consoles", "edit", "lab", "repl", "tree")
 _PARTS = ("build/", "jupyter-lite.json", "service-worker.js")
 _EXTENSIONS = ("anywidget", "jupyterlab-widgets", "jupyterlite-pyodide-kernel")
-_LONG_AGO = "2011-01-01T00:00:00Z"
-_FORWARD = b"""<!DOCTYPE html>
+_FIXED_DATE = "2011-01-01T00:00:00Z"
+_REDIRECT = b"""<!DOCTYPE html>
 <html lang="en"><title>Python in your browser</title>
 <meta http-equiv="refresh" content="0; url=lab/index.html"></html>
 """
@@ -114,7 +114,7 @@ def start_page() -> dict[str, bytes]:
     name = f"desk-{hashlib.sha256(b''.join(desk.values())).hexdigest()[:10]}"
     page = (here / "index.html").read_bytes().replace(b'"desk/', f'"{name}/'.encode())
     files = {f"lab/{name}/{file}": content for file, content in desk.items()}
-    return files | {"lab/index.html": page, "index.html": _FORWARD}
+    return files | {"lab/index.html": page, "index.html": _REDIRECT}
 
 
 def contents(notebooks: Mapping[str, bytes]) -> dict[str, bytes]:
@@ -122,7 +122,7 @@ def contents(notebooks: Mapping[str, bytes]) -> dict[str, bytes]:
 
     def model(name: str, kind: str, **fields: Any) -> dict[str, Any]:
         blank = dict.fromkeys(("content", "format", "mimetype", "size"))
-        dates = {"created": _LONG_AGO, "last_modified": _LONG_AGO}
+        dates = {"created": _FIXED_DATE, "last_modified": _FIXED_DATE}
         return {"name": name, "path": name, "type": kind, "writable": True} | blank | dates | fields
 
     listed = [model(name, "notebook", size=len(notebooks[name])) for name in sorted(notebooks)]

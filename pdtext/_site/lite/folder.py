@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pdtext._export import notebooks, worksheets
 from pdtext._pages.book import Book
-from pdtext._site.lite import app, pyodide, wheels
+from pdtext._site.lite import app, packages, pyodide
 
 
 def assemble(root: Path, runtime: Mapping[str, bytes], address: str = "") -> dict[str, bytes]:
@@ -17,8 +17,8 @@ def assemble(root: Path, runtime: Mapping[str, bytes], address: str = "") -> dic
     """
     files = app.contents(_notebooks(root, address))
     try:
-        others = wheels.downloaded(root / "_build" / "wheels")
-    except wheels.DownloadError as error:
+        others = packages.downloaded(root / "_build" / "wheels")
+    except packages.DownloadError as error:
         if runtime:
             raise
         print(
@@ -28,11 +28,12 @@ def assemble(root: Path, runtime: Mapping[str, bytes], address: str = "") -> dic
         )
         return files | app.start_page() | {"python.json": b"{}"}
     files |= app.lab() | app.start_page()
-    files |= {f"wheels/{name}": wheel for name, wheel in (others | wheels.own(root)).items()}
+    own = packages.pdtext_wheel(root)
+    files |= {f"wheels/{name}": wheel for name, wheel in (others | own).items()}
     python = {
         "pyodide": "pyodide/" if runtime else pyodide.CDN,
-        "start": wheels.AT_START,
-        "packages": wheels.lock_entries({n: files[n] for n in files if n.endswith(".whl")}),
+        "start": packages.AT_START,
+        "packages": packages.lock_entries({n: files[n] for n in files if n.endswith(".whl")}),
     }
     files |= {f"pyodide/{name}": content for name, content in runtime.items()}
     return files | {"python.json": json.dumps(python, indent=1).encode()}

@@ -1,4 +1,4 @@
-"""What the page asks of the browser's Python.
+"""The functions that the page calls in the browser's Python.
 
 The page loads this folder by itself, so it imports nothing from pdtext, which takes seconds.
 """
@@ -12,8 +12,9 @@ from . import needs, valve
 
 
 def answer(name: str, arguments: str) -> None:
-    """Call one of this file's functions for the page. A student may have replaced `sys.stdout`."""
+    """Call the function `name` with JSON arguments, and write its result as JSON."""
     result = globals()[name](*json.loads(arguments))
+    # Not `print`: a student may have replaced `sys.stdout`.
     _kernel().stdout_stream.write(json.dumps(result))
 
 

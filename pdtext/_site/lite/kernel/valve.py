@@ -69,7 +69,7 @@ class Valve:
             time.sleep(self._due - now)
 
     def write(self, stream: Any, text: str) -> None:
-        """Pass on the first writes at once, then batches: each message makes the page redraw."""
+        """Send the first writes at once, and later ones in batches: each makes the page redraw."""
         if not self.admits():
             return
         self._held.append((stream, text[:_MOST_LETTERS]))
@@ -105,7 +105,7 @@ class _Stream:
 
 
 def install(kernel: Any) -> None:
-    """Put a valve on every way out of `kernel`, the module `pyodide_kernel`."""
+    """Cap the streams, displays and results of `kernel`, the module `pyodide_kernel`."""
     shell = kernel.ipython_shell
     publish, clear = shell.display_pub.publish, shell.display_pub.clear_output
     send_comm, write_result = shell.send_comm, shell.displayhook.write_format_data

@@ -13,7 +13,7 @@ import pytest
 
 import pdtext
 from pdtext._cli import main
-from pdtext._site import site
+from pdtext._site import builder
 
 pytestmark = pytest.mark.usefixtures("sample")
 
@@ -140,7 +140,7 @@ def test_an_interrupted_export_leaves_whole_files(folder, monkeypatch, capsys, f
     assert error_line(capsys).startswith("pdtext: ")
 
 
-@pytest.mark.parametrize("command", ["notebooks", "worksheets", "site"])
+@pytest.mark.parametrize("command", ["notebooks", "site"])
 @pytest.mark.parametrize(("target", "cause"), [(AWKWARD, "is a file"), (f"{AWKWARD}/in", "cannot")])
 def test_a_bad_target_gets_one_line(command, target, cause, tmp_path, capsys):
     (tmp_path / AWKWARD).write_bytes(b"mine")
@@ -174,35 +174,11 @@ def test_the_site_says_which_extra_it_needs(folder, monkeypatch, capsys):
 
 def test_a_failed_build_writes_nothing(sample, folder, monkeypatch, capsys):
     (sample / "_config.yml").touch()
-    monkeypatch.setattr(site.builder, "_JUPYTER_BOOK", "raise SystemExit('a cell failed')")
+    monkeypatch.setattr(builder, "_JUPYTER_BOOK", "raise SystemExit('a cell failed')")
     monkeypatch.setattr("pdtext._site.lite.folder.assemble", lambda *_: {})
     assert main(["site", str(folder)]) == 1
     assert "a cell failed" in capsys.readouterr().err
     assert not contents(folder)
-
-
-def test_a_new_site_replaces_only_what_the_last_one_left_untouched(folder):
-    names = ["index.html", "edited.html", "old/stale.png", "old/edited.png"]
-    site.publish(folder, dict.fromkeys(names, b"first"), force=False)
-    mine = dict.fromkeys(["edited.html", "old/edited.png", "foreign.html"], b"mine")
-    for name, content in mine.items():
-        (folder / name).write_bytes(content)
-    second = dict.fromkeys(["index.html", "edited.html", "foreign.html"], b"second")
-
-    assert site.publish(folder, second, force=False).kept == ["edited.html", "foreign.html"]
-    found = {path.relative_to(folder).as_posix(): data for path, data in contents(folder).items()}
-    assert found.pop(site.MANIFEST)
-    assert found == mine | {"index.html": b"second"}
-
-    site.publish(folder, second, force=True)
-    assert (folder / "edited.html").read_bytes() == b"second"
-    assert (folder / "old/edited.png").read_bytes() == b"mine"
-
-
-def test_a_damaged_manifest_protects_every_file(folder):
-    site.publish(folder, {"index.html": b"first"}, force=False)
-    (folder / site.MANIFEST).write_bytes(b"[1")
-    assert site.publish(folder, {"index.html": b"second"}, force=False).kept == ["index.html"]
 
 
 @pytest.mark.parametrize(

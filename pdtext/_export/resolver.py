@@ -1,4 +1,4 @@
-"""Resolve the roles and links inside a paragraph."""
+"""Turn a paragraph's cross-references, citations and links into plain Markdown."""
 
 import posixpath
 import re
@@ -21,11 +21,11 @@ _INLINE = re.compile(
 _LABEL_ROLES = ("eq", "numref", "prf:ref", "ref")
 
 
-class References:
-    """Resolves the references of one export of `page`, and remembers what they pointed to.
+class Resolver:
+    """Resolves the text of `page`, and records the `labels` and `citations` that it meets.
 
-    With `linked` false they become plain text, for a worksheet that is handed out alone.
-    The parts of one export that come from different pages share their set of `citations`.
+    With `linked` false, links become plain text, for a worksheet that is handed out alone.
+    Resolvers of different pages can share one set of `citations`.
     """
 
     def __init__(
@@ -43,7 +43,7 @@ class References:
             raise ExportError(f"{self.page.path}.md: {error}") from error
 
     def anchor(self, label: str) -> str:
-        """Return the invisible mark that links to `label` land on."""
+        """Return the HTML anchor for `label`, or nothing if there are no links."""
         return f'<span id="{label}"></span>' if label and self.linked else ""
 
     def _substitute(self, text: str) -> str:
@@ -87,9 +87,8 @@ class References:
             href = ("" if page is self.page else f"{page.stem}.ipynb") + f"#{label}"
             text = text or self._substitute(name_of(block))
         else:
-            path = posixpath.normpath(posixpath.join(self.page.path, "..", file)).removesuffix(
-                ".md"
-            )
+            path = posixpath.normpath(posixpath.join(self.page.path, "..", file))
+            path = path.removesuffix(".md")
             if path in SITE_ONLY:
                 return f"{text} (on the website)"
             found = [page for page in self.book.pages if page.path == path]

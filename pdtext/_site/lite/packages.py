@@ -36,16 +36,16 @@ _AS_INSTALLED = ("anywidget", "comm", "ipywidgets", "psygnal")
 # Pyodide's own is too old, and not every version has a wheel for the browser.
 _FLINT = "python-flint==0.9.0"
 _PLATFORM = f"pyemscripten_{pyodide.ABI}"
-_PATIENCE_SECONDS = 120
+_TIMEOUT_SECONDS = 120
 
 
 class DownloadError(ExportError):
     """The package index did not give the browser's wheels."""
 
 
-def own(root: Path) -> dict[str, bytes]:
+def pdtext_wheel(root: Path) -> dict[str, bytes]:
     """Return a wheel of the running pdtext, with the pages under `root`, by its file name."""
-    content = wheel.own(root)
+    content = wheel.build(root)
     # The name changes with the content, so that no cache can serve an earlier build's.
     build = f"-0{hashlib.sha256(content).hexdigest()[:10]}-py3"
     return {installing.WHEEL.replace("-py3", build): content}
@@ -99,7 +99,7 @@ def _install(wanted: list[str], target: Path) -> None:
     cause = ""
     for command in commands:
         try:
-            done = subprocess.run(command, capture_output=True, timeout=_PATIENCE_SECONDS)
+            done = subprocess.run(command, capture_output=True, timeout=_TIMEOUT_SECONDS)
         except (OSError, subprocess.TimeoutExpired) as error:
             cause = "no answer" if isinstance(error, subprocess.TimeoutExpired) else str(error)
         else:

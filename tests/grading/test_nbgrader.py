@@ -9,10 +9,10 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from pdtext._book import source_root
 from pdtext._cli import main
 from pdtext._pages.book import Book
-from tests.classroom.grading import Work, gradebook, marks, nbgrader
+from pdtext._sources import source_root
+from tests.grading.course import Work, gradebook, marks, nbgrader
 
 pytestmark = pytest.mark.slow
 

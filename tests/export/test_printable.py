@@ -1,10 +1,10 @@
-"""Every question of the real book typesets on paper, with no network."""
+"""Every question of the real book typesets on a printable sheet, with no network."""
 
 import pytest
 
-from pdtext._book import source_root
 from pdtext._export import homework, printable
 from pdtext._pages.book import Book
+from pdtext._sources import source_root
 from tools.browser import wait_for_mathematics
 
 pytestmark = pytest.mark.slow

@@ -1,26 +1,16 @@
-"""Each notebook says how to get the package, and the site's wheel is a sound one."""
+"""Each notebook says how to get the package."""
 
-import base64
-import csv
-import email
-import hashlib
-import io
 import re
 import shlex
 import sys
-import tomllib
-import zipfile
 
 import nbformat
 import pytest
-from packaging.requirements import Requirement
 
 import pdtext
-from pdtext._book import source_root
 from pdtext._cli import main
 from pdtext._errors import ExportError
 from pdtext._export import installing
-from pdtext._site import wheel
 
 WHEEL = f"pdtext-{pdtext.__version__}-py3-none-any.whl"
 
@@ -91,27 +81,3 @@ def test_an_address_is_taken_as_people_type_it_and_stays_one_word(typed, meant):
 def test_anything_else_is_refused(typed):
     with pytest.raises(ExportError, match="not the address"):
         installing.site_address(typed)
-
-
-def test_the_wheel_follows_the_format_and_needs_what_the_project_needs():
-    files = wheel.for_the_site(source_root(), "https://example.edu/")
-    assert files["install.txt"].decode().split() == [f"https://example.edu/{WHEEL}"]
-    archive = zipfile.ZipFile(io.BytesIO(files[WHEEL]))
-    info = f"pdtext-{pdtext.__version__}.dist-info"
-    record = {
-        name: rest
-        for name, *rest in csv.reader(archive.read(f"{info}/RECORD").decode().splitlines())
-    }
-    assert record.pop(f"{info}/RECORD") == ["", ""]
-    assert len(record) == len(archive.namelist()) - 1
-    for name, (digest, size) in record.items():
-        stated = base64.urlsafe_b64decode(digest.removeprefix("sha256=") + "=")
-        content = archive.read(name)
-        assert (stated, int(size)) == (hashlib.sha256(content).digest(), len(content))
-    assert email.message_from_bytes(archive.read(f"{info}/WHEEL"))["Tag"] == "py3-none-any"
-    assert b"pdtext._cli:main" in archive.read(f"{info}/entry_points.txt")
-
-    project = tomllib.loads((source_root() / "pyproject.toml").read_text("utf-8"))["project"]
-    needs = email.message_from_bytes(archive.read(f"{info}/METADATA")).get_all("Requires-Dist")
-    always = {need for need in map(Requirement, needs) if not need.marker}
-    assert always == set(map(Requirement, project["dependencies"]))

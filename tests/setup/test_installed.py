@@ -70,7 +70,7 @@ def exports_and_runs(environment):
     assert "[book]" in environment.run("pdtext", "site", "site", status=1)
 
     environment.install("nbclient", "ipykernel")
-    script = shutil.copy(Path(__file__).with_name("running.py"), environment.folder)
+    script = shutil.copy(ROOT / "tests/export/running.py", environment.folder)
     names = ["00-home", "02-notation", "06-guess"]
     counts = environment.run("python", script, *(f"my notebooks/{name}.ipynb" for name in names))
     assert [int(live_widgets) > 0 for live_widgets in counts.split()] == [True] * len(names)

@@ -2,12 +2,12 @@
 
 import pytest
 
-from pdtext._book import source_root
 from pdtext._cli import main
 from pdtext._pages import myst
 from pdtext._pages.book import Book
+from pdtext._sources import source_root
 from pdtext.exercises import _bank
-from tests.classroom.running import WIDGET_VIEW, run, verdicts
+from tests.export.running import WIDGET_VIEW, run, verdicts
 
 BOOK = Book(source_root())
 QUICK = "02-notation"

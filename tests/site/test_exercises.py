@@ -5,10 +5,10 @@ import re
 
 import pytest
 
-from pdtext._book import source_root
 from pdtext._export.notebooks import notebooks
 from pdtext._pages import myst
 from pdtext._pages.book import Book, name_of
+from pdtext._sources import source_root
 from pdtext.exercises import _bank
 from pdtext.exercises._kinds import Array, Expression, Number
 from tools.background import serving
@@ -55,7 +55,7 @@ def test_notebooks_number_things_as_the_site_does(site, chapter):
     blocks = [b for b in myst.walk(chapter.blocks) if b.number and b.label]
     assert blocks
     for block in blocks:
-        anchor = "equation-" * (block.kind == "equation") + block.label
+        anchor = f"equation-{block.label}" if block.kind == "equation" else block.label
         after = source.lower().partition(f'id="{anchor}"'.lower())[2]
         shown = re.search(r'class="(?:caption-number|eqno)">([^<]*)', after)
         assert shown[1].strip() == name_of(block).lower()

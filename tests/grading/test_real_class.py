@@ -5,12 +5,12 @@ import textwrap
 import nbformat
 import pytest
 
-from pdtext._book import source_root
 from pdtext._cli import main
 from pdtext._pages.book import Book
+from pdtext._sources import source_root
 from pdtext.exercises import _bank
 from pdtext.exercises._kinds import Choice, Sampler
-from tests.classroom.grading import Work, gradebook, marks, nbgrader
+from tests.grading.course import Work, gradebook, marks, nbgrader
 
 pytestmark = pytest.mark.slow
 

@@ -6,12 +6,12 @@ from string import ascii_uppercase
 import nbformat
 import pytest
 
-from pdtext._book import source_root
 from pdtext._export.courses import course
 from pdtext._export.notebooks import notebooks
 from pdtext._export.worksheets import keys, worksheets
 from pdtext._pages.book import Book
 from pdtext._pages.quick import QuickExercise
+from pdtext._sources import source_root
 from pdtext.exercises import _bank, check
 
 RAW_MYST = r"```\{|\{[\w:-]+\}`|^:\w+:|^\([\w-]+\)=|\$\$ \(|\.md[)#]|mystnb|^:::"

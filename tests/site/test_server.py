@@ -117,10 +117,8 @@ def test_a_classroom_is_given_each_address_that_can_work(serve, monkeypatch, con
     monkeypatch.setattr(server.psutil, "net_if_stats", lambda: states)
     (host, port), said = serve("--port", "0", "--classroom")
     assert host == "0.0.0.0"
-    assert (
-        re.findall(r"http://(\d\S+)/ +on (\S+)", said)
-        == [(f"192.0.2.7:{port}", "Wi-Fi")] * connected
-    )
+    expected = [(f"192.0.2.7:{port}", "Wi-Fi")] if connected else []
+    assert re.findall(r"http://(\d\S+)/ +on (\S+)", said) == expected
     assert ("no network" in said) != connected
 
 
