@@ -14,8 +14,9 @@ from pdtext._export.worksheets import Sheet
 from pdtext._pages.book import Book, Exercise
 
 CONFIG = "nbgrader_config.py"
-# Users' courses hold this line, so the class that it names must never move.
-HOOK = 'c.Autograde.exporter_class = "pdtext._classroom.autograde.Submissions"'
+HOOK = 'c.Autograde.exporter_class = "pdtext.autograde.Submissions"'
+# Courses of release 0.1.0 name the private path, which `_compatibility` keeps working.
+_HOOK_CLASS = re.compile(rb"pdtext\.(_classroom\.)?autograde\.Submissions")
 
 _CONFIG = f"""\
 # Written by pdtext. Once you edit this file, later exports keep it.
@@ -57,8 +58,8 @@ def has_own_config(folder: Path) -> bool:
 
 
 def lacks_hook(folder: Path) -> bool:
-    """Say whether the course's configuration has yet to be given `HOOK`."""
-    return HOOK.split('"')[1].encode() not in (folder / CONFIG).read_bytes()
+    """Say whether the course's configuration has neither `HOOK` nor its earlier form."""
+    return not _HOOK_CLASS.search((folder / CONFIG).read_bytes())
 
 
 def released(folder: Path, course: dict[str, bytes]) -> list[str]:

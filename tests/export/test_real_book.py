@@ -15,6 +15,7 @@ from pdtext._sources import source_root
 from pdtext.exercises import _bank, check
 
 RAW_MYST = r"```\{|\{[\w:-]+\}`|^:\w+:|^\([\w-]+\)=|\$\$ \(|\.md[)#]|mystnb|^:::"
+PRIVATE_MODULE = rb"pdtext[\w.]*(\.| import )_[a-z]"
 
 
 @pytest.fixture(scope="module")
@@ -49,6 +50,7 @@ def test_every_chapter_and_appendix_is_exported(book):
 def test_exports_are_valid_plain_and_repeatable(book, export):
     files = export(book)
     assert files == export(book)
+    assert not [name for name in files if re.search(PRIVATE_MODULE, files[name])]
     for name, notebook in read(files).items():
         nbformat.validate(notebook)
         assert notebook.metadata.pdtext.format == 1

@@ -1,0 +1,1 @@
+from tests.pages.fixtures import sample  # noqa: F401
