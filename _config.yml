@@ -33,7 +33,6 @@ sphinx:
     - sphinx.ext.napoleon
     - sphinx_exercise
     - sphinx_proof
-    - sphinx-mathjax-offline
   local_extensions:
     staleness: book/_ext
     execution: book/_ext
@@ -41,6 +40,7 @@ sphinx:
     equation_index: book/_ext
     displays: book/_ext
     offline: book/_ext
+    mathjax_files: book/_ext
     line_breaks: book/_ext
     citations: book/_ext
     previews: book/_ext
@@ -56,6 +56,7 @@ sphinx:
     bibtex_reference_style: author_year
     bibtex_default_style: plain
     math_numfig: false
+    mathjax_path: mathjax/tex-chtml.js
     nb_merge_streams: true
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code

@@ -21,7 +21,6 @@ from pdtext._site.lite import app as lite_app
 
 PAGE = "book/reference/notices"
 TEXTS = "licences.txt"
-# sphinx-mathjax-offline has no licence file. django-static-mathjax has that of the same MathJax.
 _CARRIED = """django-static-mathjax sphinx pygments pydata-sphinx-theme sphinx-book-theme
     accessible-pygments myst-nb jupyter-book sphinx-copybutton sphinx-design sphinx-exercise
     sphinx-proof sphinx-thebe sphinx-togglebutton jupyterlite-core jupyterlite-pyodide-kernel

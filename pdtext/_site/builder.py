@@ -19,7 +19,6 @@ _BOOK_EXTRA = (
     "jupyter_book",
     "jupyterlite_core",
     "jupyterlite_pyodide_kernel",
-    "sphinx-mathjax-offline",
     "sphinx_exercise",
     "sphinx_proof",
     "sphinxcontrib.bibtex",

@@ -9,7 +9,7 @@ from tests.site.contents import ROOT
 
 # The others need the whole book.
 _EXTENSIONS = """staleness execution numbering offline line_breaks previews printed printed_answers
-    exercise_boxes quick_questions""".split()  # noqa: SIM905
+    mathjax_files exercise_boxes quick_questions""".split()  # noqa: SIM905
 _BANK = """
 from pdtext.exercises._bank import pearson
 from pdtext.exercises._kinds import Number

@@ -4,6 +4,7 @@ import base64
 import hashlib
 import json
 import re
+from collections import defaultdict
 from importlib import metadata
 
 import pytest
@@ -32,13 +33,15 @@ def test_each_package_that_gave_the_site_a_file_is_named(site, unnamed):
     contents = [path.read_bytes() for path in files if path.is_file()]
     digests = [hashlib.sha256(content).digest() for content in contents if len(content) > 200]
     carried = {base64.urlsafe_b64encode(digest).decode().rstrip("=") for digest in digests}
-    givers = {
-        package.name
-        for package in metadata.distributions()
-        if carried & set(re.findall(r"sha256=([\w-]+)", package.read_text("RECORD") or ""))
-    }
-    assert {"sphinx-mathjax-offline", "anywidget"} <= givers
-    assert unnamed(givers) == set()
+    givers = defaultdict(set)
+    for package in metadata.distributions():
+        for digest in carried & set(
+            re.findall(r"sha256=([\w-]+)", package.read_text("RECORD") or "")
+        ):
+            givers[digest].add(plain(package.name))
+    assert {"django-static-mathjax", "anywidget"} <= set().union(*givers.values())
+    # A package that the project no longer needs may still be installed, and hold the same file.
+    assert [names for names in givers.values() if unnamed(names) == names] == []
 
 
 def test_each_wheel_and_each_bundled_library_is_named(site, unnamed):
