@@ -22,6 +22,10 @@ _EXPORTS = {
     "homework": "write a homework of the questions that you choose, with its key",
     "site": "build the website (needs the book extra, and takes some minutes)",
 }
+_OTHERS = {
+    "exercises": "list the exercises and quick questions that a homework can hold",
+    "serve": "serve a built site, to this computer or to a classroom",
+}
 _EPILOG = "An export never overwrites a file that you have changed, unless you pass --force."
 _MOST_VERSIONS = 100
 
@@ -59,14 +63,12 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"pdtext {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
-    for name, purpose in _EXPORTS.items():
-        command = commands.add_parser(
-            name,
-            help=purpose,
-            description=f"{purpose[0].upper()}{purpose[1:]}.",
-            epilog=_EPILOG,
-            allow_abbrev=False,
-        )
+    for name, purpose in (_EXPORTS | _OTHERS).items():
+        sentence = f"{purpose[0].upper()}{purpose[1:]}."
+        commands.add_parser(name, help=purpose, description=sentence, allow_abbrev=False)
+    for name in _EXPORTS:
+        command = commands.choices[name]
+        command.epilog = _EPILOG
         command.add_argument("folder", metavar="DIR", type=_folder, help="created if need be")
         command.add_argument("--force", action="store_true", help="overwrite changed files too")
         command.add_argument(
@@ -99,12 +101,7 @@ def _parser() -> argparse.ArgumentParser:
     homework.add_argument(
         "--nbgrader", action="store_true", help="add an assignment to the course in DIR instead"
     )
-    purpose = "list the exercises and quick questions that a homework can hold"
-    commands.add_parser("exercises", help=purpose, description=f"{purpose.capitalize()}.")
-    purpose = "serve a built site, to this computer or to a classroom"
-    serve = commands.add_parser(
-        "serve", help=purpose, description=f"{purpose.capitalize()}.", allow_abbrev=False
-    )
+    serve = commands.choices["serve"]
     serve.add_argument("folder", metavar="DIR", type=_folder, help="as written by pdtext site")
     serve.add_argument(
         "--port",

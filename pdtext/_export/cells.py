@@ -10,8 +10,6 @@ from pdtext._export.markdown import render
 from pdtext._export.resolver import Resolver
 from pdtext._pages.book import Book, Exercise, name_of
 
-FORMAT = 1
-
 _KERNEL = {"display_name": "Python 3", "language": "python", "name": "python3"}
 
 
@@ -72,7 +70,7 @@ def notebook(book: Book, name: str, kind: str, cells: list[Cell]) -> bytes:
     metadata = {
         "kernelspec": _KERNEL,
         "language_info": {"name": "python"},
-        "pdtext": {"format": FORMAT, "kind": kind, "seal": seal.BLANK},
+        "pdtext": {"format": 1, "kind": kind, "seal": seal.BLANK},
     }
     document = {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 5}
     return seal.apply(name, f"{nbformat.writes(nbformat.from_dict(document))}\n".encode())

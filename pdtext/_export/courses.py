@@ -90,7 +90,7 @@ def _graded(exercise: Exercise, resolver: Resolver) -> list[Cell]:
             *worksheets.reasoning(exercise),
         ]
     # Works that only a solution cites must stay out of the reference list that students get.
-    private = Resolver(resolver.book, resolver.page, linked=False)
+    private = Resolver(resolver.book, resolver.page)
     prose = render([b for b in exercise.working if b.kind != "code-cell"], private)
     marks = _marks(exercise.id, grade=True, solution=True, points=exercise.points)
     scratch = cells.code(region, work, nbgrader=_marks(work, solution=True))

@@ -65,28 +65,25 @@ def _quick(block: Block, resolver: Resolver) -> str:
 def _box(block: Block, resolver: Resolver) -> str:
     title = resolver.resolve(block.title)
     body = render(block.children, resolver)
-    if block.kind == "prf:proof":
-        heading, body = "Proof", f"{title}\n{body}".lstrip("\n") + _end_of_proof(block)
-    elif block.kind in myst.RESULTS:
-        noun = name_of(block) if block.number else block.kind.removeprefix("prf:").title()
+    noun = block.kind.removeprefix("prf:").title()
+    if block.kind in myst.RESULTS:
+        noun = name_of(block) if block.number else noun
         heading = f"{noun} ({title})" if title else noun
     elif block.kind == "admonition":
         heading = title
     elif block.kind == "solution":
         heading = f"Solution to {name_of(resolver.book.labels[block.title][1])}"
     else:
-        heading, body = block.kind.title(), f"{title}\n{body}".lstrip("\n")
+        heading, body = noun, f"{title}\n{body}".lstrip("\n")
+    if block.kind == "prf:proof":
+        ends_in_prose = block.children and block.children[-1].kind == "text"
+        body += " ∎" if ends_in_prose else "\n\n∎"
     heading = resolver.anchor(block.label) + heading
     if "dropdown" in block.classes or block.kind in ("hint", "solution"):
         return folded(heading, body)
     if block.kind == "prf:proof":
         return "**Proof.**" + (" " if body[:1].isalpha() else "\n\n") + body
     return "\n".join(f"> {line}".rstrip() for line in f"**{heading}**\n\n{body}".split("\n"))
-
-
-def _end_of_proof(proof: Block) -> str:
-    ends_in_prose = proof.children and proof.children[-1].kind == "text"
-    return " ∎" if ends_in_prose else "\n\n∎"
 
 
 def _listing(code: str, language: str) -> str:

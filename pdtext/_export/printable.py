@@ -49,7 +49,7 @@ def document(name: str, sheet: Sheet, *, solved: bool) -> bytes:
     hints: list[str] = []
     citations: set[str] = set()
     for label, exercise in sheet.questions.items():
-        resolver = Resolver(sheet.book, exercise.page, linked=False, citations=citations)
+        resolver = Resolver(sheet.book, exercise.page, citations=citations)
         in_sight, for_hint = worksheets.reprints(exercise, resolver)
         statement = [
             cells.heading(exercise, resolver, 2, label, worksheets.worth(exercise.points)),

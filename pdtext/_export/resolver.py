@@ -24,12 +24,12 @@ _LABEL_ROLES = ("eq", "numref", "prf:ref", "ref")
 class Resolver:
     """Resolves the text of `page`, and records the `labels` and `citations` that it meets.
 
-    With `linked` false, links become plain text, for a worksheet that is handed out alone.
+    Unless `linked`, links become plain text, for a worksheet that is handed out alone.
     Resolvers of different pages can share one set of `citations`.
     """
 
     def __init__(
-        self, book: Book, page: Page, *, linked: bool, citations: set[str] | None = None
+        self, book: Book, page: Page, *, linked: bool = False, citations: set[str] | None = None
     ) -> None:
         self.book, self.page, self.linked = book, page, linked
         self.labels: list[str] = []

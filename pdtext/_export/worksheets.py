@@ -59,7 +59,7 @@ def chapters(book: Book) -> list[Sheet]:
         Sheet(
             book,
             page.stem,
-            Resolver(book, page, linked=False).resolve(page.title),
+            Resolver(book, page).resolve(page.title),
             {name_of(exercise.statement): exercise for exercise in page.exercises},
         )
         for page in book.chapters
@@ -94,7 +94,7 @@ def laid_out(sheet: Sheet, kind: str, instructions: str, respond: Response) -> l
     result = [cells.text("\n\n".join(opening)), cells.code(SETUP)]
     citations: set[str] = set()
     for label, exercise in sheet.questions.items():
-        resolver = Resolver(sheet.book, exercise.page, linked=False, citations=citations)
+        resolver = Resolver(sheet.book, exercise.page, citations=citations)
         heading = cells.heading(exercise, resolver, 2, label, worth(exercise.points))
         statement, *widgets = cells.statement(exercise, resolver, heading)
         in_sight, for_hint = reprints(exercise, resolver)
@@ -122,7 +122,7 @@ def reprints(exercise: Exercise, resolver: Resolver) -> tuple[str, str]:
 
     def reprint(label: str) -> str:
         page, block = book.labels[label]
-        own = Resolver(book, page, linked=False, citations=resolver.citations)
+        own = Resolver(book, page, citations=resolver.citations)
         return render([replace(block, indent=0)], own)
 
     return "\n\n".join(map(reprint, in_sight)), "\n\n".join(map(reprint, for_hint))
@@ -143,7 +143,7 @@ def _cited(blocks: list[Block], resolver: Resolver) -> list[str]:
     unread = [(resolver.page, block) for block in blocks]
     while unread:
         page, block = unread.pop()
-        scanner = Resolver(book, page, linked=False)
+        scanner = Resolver(book, page)
         render([block], scanner)
         for label in set(scanner.labels) - found:
             if book.labels[label][1].kind in ("equation", *myst.RESULTS):

@@ -2,7 +2,6 @@
 
 import importlib.util
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -10,8 +9,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from pdtext._errors import ExportError
-from pdtext._export import installing
-from pdtext._site import lite
+from pdtext._export import files, installing
+from pdtext._site import lite, wheel
 
 _JUPYTER_BOOK = "from jupyter_book.cli.main import main; main()"
 _MARK = "[pdtext] "
@@ -51,11 +50,7 @@ def build_site(
     """Build the site in a temporary copy of `root`, and return its files by path."""
     with tempfile.TemporaryDirectory(prefix="pdtext-site-") as temporary:
         work = Path(temporary)
-        for source in [root / "_config.yml", root / "_toc.yml", *(root / "book").rglob("*")]:
-            if source.is_file() and "__pycache__" not in source.relative_to(root).parts:
-                # A plain copy, because an installed source may be read-only.
-                (work / source.relative_to(root)).parent.mkdir(parents=True, exist_ok=True)
-                shutil.copyfile(source, work / source.relative_to(root))
+        files.export(work, wheel.sources(root), force=True)
         build_in_place(work, pyodide_folder, address)
         html = work / "_build" / "html"
         built = sorted(path for path in html.rglob("*") if path.is_file())

@@ -9,7 +9,6 @@ from pdtext._export import files
 
 # Pictures and fonts cannot carry a seal, so the site's checksums go in a file of their own.
 MANIFEST = ".pdtext-site.json"
-FORMAT = 1
 
 
 def publish(folder: Path, site: Mapping[str, bytes], *, force: bool) -> files.Report:
@@ -48,5 +47,5 @@ def _read_manifest(folder: Path) -> dict[str, list[str]]:
 
 
 def _write_manifest(folder: Path, digests: Mapping[str, list[str]]) -> None:
-    text = json.dumps({"format": FORMAT, "sha256": digests}, indent=1, sort_keys=True)
+    text = json.dumps({"format": 1, "sha256": digests}, indent=1, sort_keys=True)
     files.write(folder / MANIFEST, text.encode())

@@ -28,9 +28,7 @@ def build(root: Path) -> bytes:
     """Return the wheel, with the book's sources taken from `root`."""
     package = tree(Path(pdtext.__file__).parent)
     members = {f"pdtext/{n}": package[n] for n in package if not n.startswith("_source/")}
-    sources = {f"book/{name}": content for name, content in tree(root / "book").items()}
-    sources |= {name: (root / name).read_bytes() for name in ("_config.yml", "_toc.yml")}
-    members |= {f"pdtext/_source/{name}": content for name, content in sources.items()}
+    members |= {f"pdtext/_source/{name}": content for name, content in sources(root).items()}
 
     installed = metadata.distribution("pdtext")
     # In a checkout, the installed version may be older than the code.
@@ -44,6 +42,12 @@ def build(root: Path) -> bytes:
     record = [f"{name},sha256={_digest(data)},{len(data)}" for name, data in members.items()]
     members[f"{info}/RECORD"] = "\n".join([*record, f"{info}/RECORD,,\n"]).encode()
     return zipped(members)
+
+
+def sources(root: Path) -> dict[str, bytes]:
+    """Return the book's sources by their paths under `root`."""
+    settings = {name: (root / name).read_bytes() for name in ("_config.yml", "_toc.yml")}
+    return {f"book/{name}": content for name, content in tree(root / "book").items()} | settings
 
 
 def tree(folder: Path) -> dict[str, bytes]:
