@@ -33,13 +33,13 @@ sphinx:
     - sphinx.ext.napoleon
     - sphinx_exercise
     - sphinx_proof
-    - sphinx-mathjax-offline
   local_extensions:
     staleness: book/_ext
     execution: book/_ext
     numbering: book/_ext
     displays: book/_ext
     html_fixes: book/_ext
+    mathjax_files: book/_ext
     previews: book/_ext
     printed: book/_ext
     printed_answers: book/_ext
@@ -52,6 +52,7 @@ sphinx:
     bibtex_reference_style: author_year
     bibtex_default_style: plain
     math_numfig: false
+    mathjax_path: mathjax/tex-chtml.js
     nb_merge_streams: true
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code

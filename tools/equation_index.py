@@ -3,7 +3,6 @@
 import sys
 from collections import Counter
 
-from pdtext._book import source_root
 from pdtext._pages.book import contents
 from pdtext.checks._displays import EQUATION_NUMBERS, Display
 

@@ -9,7 +9,7 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from pdtext._book import source_root
+from pdtext._sources import source_root
 from pdtext.checks._displays import displays, pages
 from pdtext.simulate._threads import available_cores
 from tools import equation_index

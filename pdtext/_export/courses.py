@@ -9,13 +9,14 @@ from typing import Any
 from pdtext._export import cells, files, seal, worksheets
 from pdtext._export.cells import Cell
 from pdtext._export.markdown import render
-from pdtext._export.references import References
+from pdtext._export.resolver import Resolver
 from pdtext._export.worksheets import Sheet
 from pdtext._pages.book import Book, Exercise
 
 CONFIG = "nbgrader_config.py"
-# Users' courses hold this line, so the class that it names must never move.
-HOOK = 'c.Autograde.exporter_class = "pdtext._classroom.autograde.Submissions"'
+HOOK = 'c.Autograde.exporter_class = "pdtext.autograde.Submissions"'
+# Courses of release 0.1.0 name the private path, which `_compatibility` keeps working.
+_HOOK_CLASS = re.compile(rb"pdtext\.(_classroom\.)?autograde\.Submissions")
 
 _CONFIG = f"""\
 # Written by pdtext. Once you edit this file, later exports keep it.
@@ -57,12 +58,12 @@ def has_own_config(folder: Path) -> bool:
 
 
 def lacks_hook(folder: Path) -> bool:
-    """Say whether the course's configuration has yet to be given `HOOK`."""
-    return HOOK.split('"')[1].encode() not in (folder / CONFIG).read_bytes()
+    """Say whether the course's configuration has neither `HOOK` nor its earlier form."""
+    return not _HOOK_CLASS.search((folder / CONFIG).read_bytes())
 
 
 def released(folder: Path, course: dict[str, bytes]) -> list[str]:
-    """Return the assignments that would change, though students may have their copies already."""
+    """Return the assignments that this export would change and that are in release/."""
     return [
         name
         for name, content in course.items()
@@ -72,7 +73,7 @@ def released(folder: Path, course: dict[str, bytes]) -> list[str]:
     ]
 
 
-def _graded(exercise: Exercise, references: References) -> list[Cell]:
+def _graded(exercise: Exercise, resolver: Resolver) -> list[Cell]:
     work = f"{exercise.id}-answer"
     # A test has its own locked cell, so the solution's closing line is dropped.
     code = re.sub(r"\s*^assert check\(.*\Z", "", "\n\n".join(exercise.solution_code), flags=re.M)
@@ -89,7 +90,7 @@ def _graded(exercise: Exercise, references: References) -> list[Cell]:
             *worksheets.reasoning(exercise),
         ]
     # Works that only a solution cites must stay out of the reference list that students get.
-    private = References(references.book, references.page, linked=False)
+    private = Resolver(resolver.book, resolver.page)
     prose = render([b for b in exercise.working if b.kind != "code-cell"], private)
     marks = _marks(exercise.id, grade=True, solution=True, points=exercise.points)
     scratch = cells.code(region, work, nbgrader=_marks(work, solution=True))

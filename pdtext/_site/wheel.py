@@ -21,16 +21,14 @@ _FIELDS = ("Summary", "Requires-Python", "Requires-Dist", "Provides-Extra")
 def for_the_site(root: Path, address: str) -> dict[str, bytes]:
     """Return the files in the site's top folder from which a notebook installs the package."""
     pointer = {installing.POINTER: f"{address}{installing.WHEEL}\n".encode()} if address else {}
-    return {installing.WHEEL: own(root), **pointer}
+    return {installing.WHEEL: build(root), **pointer}
 
 
-def own(root: Path) -> bytes:
-    """Return the whole package, with the book's sources under `root`."""
+def build(root: Path) -> bytes:
+    """Return the wheel, with the book's sources taken from `root`."""
     package = tree(Path(pdtext.__file__).parent)
     members = {f"pdtext/{n}": package[n] for n in package if not n.startswith("_source/")}
-    sources = {f"book/{name}": content for name, content in tree(root / "book").items()}
-    sources |= {name: (root / name).read_bytes() for name in ("_config.yml", "_toc.yml")}
-    members |= {f"pdtext/_source/{name}": content for name, content in sources.items()}
+    members |= {f"pdtext/_source/{name}": content for name, content in sources(root).items()}
 
     installed = metadata.distribution("pdtext")
     # In a checkout, the installed version may be older than the code.
@@ -46,6 +44,12 @@ def own(root: Path) -> bytes:
     return zipped(members)
 
 
+def sources(root: Path) -> dict[str, bytes]:
+    """Return the book's sources by their paths under `root`."""
+    settings = {name: (root / name).read_bytes() for name in ("_config.yml", "_toc.yml")}
+    return {f"book/{name}": content for name, content in tree(root / "book").items()} | settings
+
+
 def tree(folder: Path) -> dict[str, bytes]:
     """Return a folder's files by their paths, without hidden ones or bytecode."""
     paths = [path.relative_to(folder) for path in folder.rglob("*") if path.is_file()]
@@ -57,7 +61,7 @@ def tree(folder: Path) -> dict[str, bytes]:
 
 
 def zipped(members: Mapping[str, bytes]) -> bytes:
-    """Return an archive whose bytes depend on its members alone."""
+    """Return a zip archive with no timestamps, so the same members give the same bytes."""
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w") as wheel:
         for name, content in members.items():
