@@ -24,7 +24,7 @@ _FETCHED = (
     "book/family/proof.html",
     "_static/*.[jc]s*",
     "_static/s*/*.[jc]s",
-    "_static/mathjax/tex-mml-chtml.js",
+    "_static/mathjax/tex-chtml.js",
     "lite/wheels/*",
     "lite/build/jlab_core*.js",
     "lite/extensions/**/*.js",

@@ -4,6 +4,7 @@ import sys
 from collections import Counter
 
 from pdtext._pages.book import contents
+from pdtext._sources import source_root
 from pdtext.checks._displays import EQUATION_NUMBERS, Display
 
 INDEX = source_root() / "book/reference/equations.md"

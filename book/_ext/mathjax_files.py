@@ -1,4 +1,4 @@
-"""Give the site its own copy of MathJax, from the package that the printed sheets use."""
+"""Give the site its own copy of MathJax, so that it needs no network."""
 
 from importlib import resources
 from pathlib import Path

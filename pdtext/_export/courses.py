@@ -15,7 +15,7 @@ from pdtext._pages.book import Book, Exercise
 
 CONFIG = "nbgrader_config.py"
 HOOK = 'c.Autograde.exporter_class = "pdtext.autograde.Submissions"'
-# Courses of release 0.1.0 name the private path, which `_compatibility` keeps working.
+# Courses of release 0.2.0 name the private path, which `_compatibility` keeps working.
 _HOOK_CLASS = re.compile(rb"pdtext\.(_classroom\.)?autograde\.Submissions")
 
 _CONFIG = f"""\

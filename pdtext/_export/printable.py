@@ -8,6 +8,7 @@ from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from pdtext._export import cells, seal, worksheets
+from pdtext._export.installing import MATHJAX
 from pdtext._export.markdown import render
 from pdtext._export.resolver import Resolver
 from pdtext._export.worksheets import Sheet
@@ -69,7 +70,7 @@ def document(name: str, sheet: Sheet, *, solved: bool) -> bytes:
         title=html.escape(f"{sheet.stem}: {kind}"),
         style=_packaged("pdtext._export", "printable.css"),
         body=_html("\n\n".join(parts)),
-        mathjax=_packaged("mathjax", "static/mathjax/es5/tex-svg-full.js"),
+        mathjax=_packaged(MATHJAX, "tex-svg-full.js"),
     )
     return seal.apply(name, page.encode())
 

@@ -18,6 +18,7 @@ _BOOK_EXTRA = (
     "jupyter_book",
     "jupyterlite_core",
     "jupyterlite_pyodide_kernel",
+    "mathjax",
     "sphinx_exercise",
     "sphinx_proof",
     "sphinxcontrib.bibtex",

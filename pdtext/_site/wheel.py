@@ -8,11 +8,12 @@ import hashlib
 import io
 import zipfile
 from collections.abc import Mapping
-from importlib import metadata
+from importlib import metadata, resources
 from pathlib import Path
 
 import pdtext
 from pdtext._export import installing
+from pdtext._export.installing import MATHJAX
 
 _WHEEL = "Wheel-Version: 1.0\nGenerator: pdtext\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
 _FIELDS = ("Summary", "Requires-Python", "Requires-Dist", "Provides-Extra")
@@ -21,14 +22,17 @@ _FIELDS = ("Summary", "Requires-Python", "Requires-Dist", "Provides-Extra")
 def for_the_site(root: Path, address: str) -> dict[str, bytes]:
     """Return the files in the site's top folder from which a notebook installs the package."""
     pointer = {installing.POINTER: f"{address}{installing.WHEEL}\n".encode()} if address else {}
-    return {installing.WHEEL: build(root), **pointer}
+    return {installing.WHEEL: build(root, with_mathjax=True), **pointer}
 
 
-def build(root: Path) -> bytes:
-    """Return the wheel, with the book's sources taken from `root`."""
+def build(root: Path, *, with_mathjax: bool = False) -> bytes:
+    """Return the wheel, with the sources under `root`. The browser's has no use for MathJax."""
     package = tree(Path(pdtext.__file__).parent)
     members = {f"pdtext/{n}": package[n] for n in package if not n.startswith("_source/")}
     members |= {f"pdtext/_source/{name}": content for name, content in sources(root).items()}
+    if with_mathjax:
+        files = sorted(resources.files(MATHJAX).iterdir(), key=str)
+        members |= {f"{MATHJAX}/{file.name}": file.read_bytes() for file in files}
 
     installed = metadata.distribution("pdtext")
     # In a checkout, the installed version may be older than the code.

@@ -1,4 +1,4 @@
-"""The line in a course's configuration that gives nbgrader our class, now and in release 0.1.0."""
+"""The line in a course's configuration that gives nbgrader our class, now and in release 0.2.0."""
 
 import importlib
 import sys
@@ -18,7 +18,7 @@ def export(course, question="1.1"):
 
 
 def with_the_old_hook(course):
-    """Make the configuration an untouched one of release 0.1.0, and return its path."""
+    """Make the configuration an untouched one of release 0.2.0, and return its path."""
     path = course / courses.CONFIG
     assert HOOK.encode() in path.read_bytes()
     old = path.read_bytes().replace(HOOK.encode(), OLD_HOOK.encode())

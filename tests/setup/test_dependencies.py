@@ -32,10 +32,14 @@ def brought_by(requirements):
     return {name for name, _ in found}
 
 
-@pytest.mark.parametrize(
-    "extra", [[], PROJECT["optional-dependencies"]["book"]], ids=["plain", "book"]
-)
-def test_an_install_has_one_mathjax(extra):
-    names = brought_by(PROJECT["dependencies"] + extra)
+@pytest.mark.parametrize(("extra", "others"), [("", []), ("book", ["django-static-mathjax"])])
+def test_no_dependency_has_a_mathjax_but_the_one_for_the_site(extra, others):
+    names = brought_by(PROJECT["dependencies"] + PROJECT["optional-dependencies"].get(extra, []))
     records = {name: metadata.distribution(name).read_text("RECORD") for name in names}
-    assert [name for name in names if MATHJAX.search(records[name])] == ["django-static-mathjax"]
+    assert [name for name in names if MATHJAX.search(records[name])] == others
+
+
+def test_the_package_has_one_file_of_mathjax_with_its_licence():
+    installed = metadata.distribution("pdtext").files
+    ours = sorted(file.name for file in installed if "mathjax" in file.parts[0])
+    assert ours == ["LICENSE", "tex-svg-full.js"]

@@ -86,7 +86,7 @@ def build_wheel(folder):
 
 def sources(wheel):
     with zipfile.ZipFile(wheel) as archive:
-        return {n: archive.read(n) for n in archive.namelist() if n.startswith("pdtext/")}
+        return {n: archive.read(n) for n in archive.namelist() if ".dist-info/" not in n}
 
 
 def test_from_a_wheel(tmp_path, page):

@@ -1,4 +1,4 @@
-// Keep the reader's answers in their own browser, in the form that docs/exports.md describes, and
+// Keep the reader's answers in their own browser, in the form that docs/storage.md describes, and
 // show in the contents how much of each page is done.
 
 import { PAGES } from "./pages.js";
