@@ -72,7 +72,8 @@ def _by_another_route(flight: RandomFlight) -> Iterator[Sample]:
         exact = np.array([float(by_fourier(t, x)["position_pdf"]) for x in r])
     elif t <= 1000:
         row = "d = 2, 3, 4: `position_pdf` against the mixture"
-        exact = np.exp(Scaled(PoissonMixture(d, t), t).log_position_pdf(r))
+        with np.errstate(all="ignore"):
+            exact = np.exp(Scaled(PoissonMixture(d, t), t).log_position_pdf(r))
     else:
         return
     for x, error in zip(r, np.abs(flight.position_pdf(r) / exact - 1), strict=True):

@@ -38,7 +38,8 @@ class Parts(Simulation):
 
     def scaled(self) -> Scaled:
         """Return the route, in the user's units."""
-        return Scaled(self.route(), self.unit)
+        with np.errstate(all="ignore"):
+            return Scaled(self.route(), self.unit)
 
     def apply(self, method: _Method, x: FloatArray, inside: Any, outer: Any) -> Any:
         """Return a method of `Scaled` where `inside` holds, and outer(x) elsewhere."""
@@ -233,7 +234,7 @@ class Law(ABC):
     @property
     def _atoms(self) -> tuple[tuple[float, float], ...]:
         """The pairs (distance, probability) that the densities leave out."""
-        probability = math.exp(self._parts.route().log_atom)
+        probability = math.exp(self._parts.scaled().route.log_atom)
         return ((self._parts.reach, probability),) if probability else ()
 
     def _log_position_pdf(self, r: ArrayLike) -> Any:

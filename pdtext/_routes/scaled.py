@@ -24,7 +24,7 @@ class Scaled(NamedTuple):
     """The law of `unit` times a route's distance.
 
     Each array is flat and has no NaN. A density takes finite distances from 0 to the end of the
-    support, and a tail those strictly inside it.
+    support, and a tail those strictly inside it. The caller turns NumPy's warnings off.
     """
 
     route: Route

@@ -39,9 +39,10 @@ def test_the_law_matches_the_reference_from_the_origin_to_the_front(d, t):
 def test_the_sum_is_the_mixture_that_serves_other_dimensions(d, t):
     flight, r = RandomFlight(d, t), t * np.array(SHARES)
     mixture, rho = Scaled(PoissonMixture(d, t), t), np.geomspace(1e-3, 2000, 30) / t
-    assert_allclose(flight.logpdf(r), mixture.log_pdf(r), rtol=0, atol=1e-9)
-    for tail, upper in ((flight.cdf, False), (flight.sf, True)):
-        assert_allclose(tail(r), mixture.tail(r, upper=upper), 1e-9)
+    with np.errstate(all="ignore"):  # As a law calls every route.
+        logs, tails = mixture.log_pdf(r), [mixture.tail(r, upper=end) for end in (False, True)]
+    assert_allclose(flight.logpdf(r), logs, rtol=0, atol=1e-9)
+    assert_allclose([flight.cdf(r), flight.sf(r)], tails, 1e-9)
     assert_allclose(flight.cf(rho), mixture.cf(rho), rtol=0, atol=1e-11)
     for k in (0.01 - d, 0.5, 300):
         expected = mixture.route.moment(k)

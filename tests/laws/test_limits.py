@@ -77,6 +77,14 @@ def test_the_spread_survives_an_extreme_unit(walk, unit):
     assert_allclose(resized(walk, unit).std(), walk.std() * unit, rtol=1e-15)
 
 
+@pytest.mark.parametrize(("method", "q"), [("mean", 0.011), ("var", 0.012), ("std", 0.013)])
+def test_building_a_route_raises_no_floating_point_error(method, q):
+    """Each q is new, so that this call builds its route. One step has the gamma law."""
+    with np.errstate(all="raise"):
+        value = getattr(PearsonGamma(3, 1, q), method)()
+    assert value == pytest.approx(math.sqrt(q) if method == "std" else q)
+
+
 @pytest.mark.parametrize("walk", [*solved(2, 2), *solved(3, 1), *solved(30, 300)], ids=repr)
 def test_nothing_raises_a_floating_point_error(walk):
     x = np.array([0, 5e-324, 1e-300, 1e-160, 0.3, 1 - 2**-53, 1, 1e3, 1e160, 1.7e308, INF, -1])

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from pdtext import PearsonDirichlet, widgets
-from pdtext._routes import terms
+from pdtext._routes import paper_terms
 from pdtext.widgets import _tables
 
 
@@ -32,8 +32,8 @@ def test_each_drawn_integrand_has_its_stated_area():
 def test_the_first_component_is_the_law_with_q_one_less():
     r = np.linspace(0.05, 0.95, 10)
     walk = PearsonDirichlet(3, 5, 2)
-    assert terms.component_pdf(3, 5, 0, r) == pytest.approx(walk.pdf(r), rel=1e-12)
-    assert terms.component_cdf(3, 5, 0, r) == pytest.approx(walk.cdf(r), rel=1e-12)
+    assert paper_terms.component_pdf(3, 5, 0, r) == pytest.approx(walk.pdf(r), rel=1e-12)
+    assert paper_terms.component_cdf(3, 5, 0, r) == pytest.approx(walk.cdf(r), rel=1e-12)
 
 
 def test_the_revealed_weights_are_those_of_table_1():
