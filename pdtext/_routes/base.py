@@ -113,6 +113,8 @@ class Route(ABC):
     smooth = True
     # Whether a tail near 1 is found as 1 minus the other tail, which holds the digits.
     complements = True
+    # Whether the densities may be given the ends of the support too, which saves sorting them out.
+    takes_ends = False
 
     def __init__(self, d: int, reach: float) -> None:
         self.d, self.reach, self.bounded = d, reach, reach < math.inf

@@ -121,6 +121,8 @@ class Scaled(NamedTuple):
                     values[r == end] = value()
             return values
 
+        if self.route.takes_ends:
+            return inner(Points.at(r, self.unit))
         return self._at(r, inner, outer)
 
     def _at(

@@ -49,6 +49,7 @@ class SummedFlight(Route):
     """A flight in one of `DIMENSIONS`, after t mean free times."""
 
     smooth = complements = False
+    takes_ends = True  # A sample has many points on the front.
 
     def __init__(self, d: int, t: float) -> None:
         super().__init__(d, 1.0)
