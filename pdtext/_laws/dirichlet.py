@@ -83,8 +83,7 @@ class PearsonDirichlet(Walk):
         Returns
         -------
         Fit
-            It has `walk`, `stderr["q"]`, `interval("q", confidence)`, `loglik`, `size` and
-            `caveats`.
+            Its one parameter is "q".
 
         Examples
         --------

@@ -75,8 +75,7 @@ class PearsonGamma(Walk):
         Returns
         -------
         Fit
-            It has `walk`, `loglik`, `size` and `caveats`, and for "q" and "scale" it has
-            `stderr[name]` and `interval(name, confidence)`.
+            Its parameters are "q" and "scale".
 
         Examples
         --------

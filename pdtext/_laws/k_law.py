@@ -81,8 +81,7 @@ class KDistribution(Law):
         Returns
         -------
         Fit
-            Its `walk` is the fitted law. It has `loglik`, `size` and `caveats`, and for "shape"
-            and "scale" it has `stderr[name]` and `interval(name, confidence)`.
+            Its `walk` is the fitted law, and its parameters are "shape" and "scale".
 
         Examples
         --------

@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from pdtext._routes import moments
+from pdtext._special.precision import ball
 from pdtext._special.sphere import log_sphere_area
 from pdtext._validate import FloatArray
 from pdtext._walk_definition import Definition
@@ -148,7 +149,7 @@ class Route(ABC):
 
     def variance(self) -> Any:
         """Return the variance, as `moment` returns a moment."""
-        return moments.variance_from(self.moment)
+        return (ball(self.moment(2)) - ball(self.moment(1)) ** 2).mid()
 
     def near_origin(self) -> PowerLaw:
         """Return how the density per unit volume goes with r, as r falls to 0.

@@ -24,11 +24,6 @@ def moment(raw: RawMoment, k: float) -> float:
     return rounded(lambda: raw(k), f"the moment of order {k:g}", max(0, math.frexp(k)[1]))
 
 
-def variance_from(raw: RawMoment) -> Any:
-    """Return the variance as a ball. Call it inside `working_precision`."""
-    return (ball(raw(2)) - ball(raw(1)) ** 2).mid()
-
-
 def standardised(raw: RawMoment, k: int) -> float:
     """Return E[((R - mean) / std)^k], by the binomial theorem."""
     with working_precision(_BITS), np.errstate(all="ignore"):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,6 +20,8 @@ _FAR_RHO = 1e300
 # Above this, a log tail is taken from the other tail, which holds the digits.
 _LOG_NEARLY_ONE = math.log(0.99)
 
+_OfPoints = Callable[[Points], FloatArray]
+
 
 class Scaled(NamedTuple):
     """The law of `unit` times a route's distance.
@@ -34,29 +37,26 @@ class Scaled(NamedTuple):
         """Return the log density of the distance."""
         route = self.route
 
-        def at_origin() -> float:
+        def at_end(edge: bool) -> float:
+            if edge:
+                return route.near_edge().log_limit()
             exponent, log_coefficient = route.near_origin()
             log_coefficient += log_sphere_area(route.d)
             return PowerLaw(exponent + (route.d - 1), log_coefficient).log_limit()
 
-        def at_edge() -> float:
-            return route.near_edge().log_limit()
-
-        return self._density(r, route.log_pdf, at_origin, at_edge) - math.log(self.unit)
+        return self._density(r, route.log_pdf, at_end) - math.log(self.unit)
 
     def log_position_pdf(self, r: FloatArray) -> FloatArray:
         """Return the log density per unit volume."""
         route = self.route
 
-        def at_origin() -> float:
-            return route.near_origin().log_limit()
-
-        def at_edge() -> float:
-            log_area = log_sphere_area(route.d) + (route.d - 1) * math.log(route.reach)
+        def at_end(edge: bool) -> float:
+            if not edge:
+                return route.near_origin().log_limit()
+            log_area = route.log_area(Points.at(np.array([route.reach])))[0]
             return route.near_edge().log_limit() - log_area
 
-        values = self._density(r, route.log_position_pdf, at_origin, at_edge)
-        return values - route.d * math.log(self.unit)
+        return self._density(r, route.log_position_pdf, at_end) - route.d * math.log(self.unit)
 
     def tail(self, r: FloatArray, *, upper: bool) -> FloatArray:
         """Return P(R > r) if `upper`, else P(R <= r)."""
@@ -101,33 +101,23 @@ class Scaled(NamedTuple):
         return ball(self.route.variance()) * ball(self.unit) ** 2
 
     def _own_log_tail(self, r: FloatArray, *, upper: bool) -> FloatArray:
-        def inner(points: Points) -> FloatArray:
-            return self.route.log_tail(points, upper=upper)
-
+        inner = partial(self.route.log_tail, upper=upper)
         # Only a distance that overflows, once divided by the unit, is outside.
         return np.minimum(self._at(r, inner, lambda r: np.where(upper, -math.inf, 0)), 0)
 
-    def _density(
-        self,
-        r: FloatArray,
-        inner: Callable[[Points], FloatArray],
-        at_origin: Callable[[], float],
-        at_edge: Callable[[], float],
-    ) -> FloatArray:
+    def _density(self, r: FloatArray, inner: _OfPoints, at_end: Callable[[bool], float]) -> Any:
         def outer(r: FloatArray) -> FloatArray:
             values = np.full_like(r, -math.inf)
-            for end, value in ((0, at_origin), (self.route.reach * self.unit, at_edge)):
+            for end in (0, self.route.reach * self.unit):
                 if (r == end).any():
-                    values[r == end] = value()
+                    values[r == end] = at_end(end > 0)
             return values
 
         if self.route.takes_ends:
             return inner(Points.at(r, self.unit))
         return self._at(r, inner, outer)
 
-    def _at(
-        self, r: FloatArray, inner: Callable[[Points], FloatArray], outer: Function
-    ) -> FloatArray:
+    def _at(self, r: FloatArray, inner: _OfPoints, outer: Function) -> FloatArray:
         """Return `inner` at the points strictly inside the route's support, else `outer`."""
         route, unit = self
         if route.caveat:

@@ -15,7 +15,7 @@ import numpy as np
 from scipy.special import expit, log_expit, logsumexp
 
 from pdtext._routes.arrays import in_blocks
-from pdtext._routes.base import Points, Route
+from pdtext._routes.base import Points
 from pdtext._routes.flights.mixture import PoissonMixture
 from pdtext._special.precision import ball
 from pdtext._special.sphere import log_sphere_area, sphere_cf
@@ -45,15 +45,10 @@ def _gauss_legendre(count: int) -> tuple[FloatArray, FloatArray]:
 _PATH_RULE, _BALL_RULE = _gauss_legendre(40), _gauss_legendre(8)
 
 
-class SummedFlight(Route):
-    """A flight in one of `DIMENSIONS`, after t mean free times."""
+class SummedFlight(PoissonMixture):
+    """A flight in one of `DIMENSIONS`."""
 
-    smooth = complements = False
     takes_ends = True  # A sample has many points on the front.
-
-    def __init__(self, d: int, t: float) -> None:
-        super().__init__(d, 1.0)
-        self.t, self.log_atom = t, -t
 
     def log_position_pdf(self, points: Points) -> FloatArray:
         return _log_density(self.d, self.t, points.r, points.gap)
@@ -100,7 +95,7 @@ class SummedFlight(Route):
         x, masses = np.append(expit(y[held]), 1), np.exp(np.append(log_masses[held], -t))
         values[slow] = [masses @ sphere_cf(d, each * x) for each in rho[slow]]
         if not slow.all():
-            values[~slow] = PoissonMixture(d, t).cf(rho[~slow])
+            values[~slow] = super().cf(rho[~slow])
         return values
 
     def _grid(self, step: float) -> tuple[FloatArray, FloatArray]:
