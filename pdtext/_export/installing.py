@@ -8,9 +8,9 @@ from pdtext._version import __version__
 
 WHEEL = f"pdtext-{__version__}-py3-none-any.whl"
 # A wheel's name holds its version. Notebooks name this file instead, and so outlive an upgrade.
+POINTER = "install.txt"
 # The folder beside the package in which tools/wheel_hook.py installs MathJax.
 MATHJAX = "_pdtext_mathjax"
-POINTER = "install.txt"
 # The variable that tells the site's extensions its address.
 VARIABLE = "PDTEXT_ADDRESS"
 
