@@ -41,7 +41,10 @@ def __getattr__(name: str) -> _typing.Any:
     if name == "Fit":
         return _importlib.import_module("pdtext._fit.result").Fit
     if name in _SUBMODULES:
-        return _importlib.import_module(f"{__name__}.{name}")
+        try:
+            return _importlib.import_module(f"{__name__}.{name}")
+        except ModuleNotFoundError as error:  # After --no-deps. `help` skips only this kind.
+            raise AttributeError(f"pdtext.{name} needs {error.name}: install it") from error
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

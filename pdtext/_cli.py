@@ -46,6 +46,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except (ExportError, OSError) as error:
         print("pdtext: error:", *str(error).splitlines(), file=sys.stderr)
         return 1
+    except ModuleNotFoundError as error:
+        print(f"pdtext: error: {error}. Install pdtext again, without --no-deps.", file=sys.stderr)
+        return 1
     except KeyboardInterrupt:
         print("pdtext: interrupted. No file is half written: run it again.", file=sys.stderr)
         return 130

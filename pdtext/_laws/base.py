@@ -39,7 +39,13 @@ class Parts(Simulation):
     def scaled(self) -> Scaled:
         """Return the route, in the user's units."""
         with np.errstate(all="ignore"):
-            return Scaled(self.route(), self.unit)
+            route = self.route()
+        if route.d != self.sampler.d or not math.isclose(route.reach * self.unit, self.reach):
+            raise ValueError(
+                f"the route has d = {route.d} and reach * unit = {route.reach * self.unit:g}, "
+                f"but the sampler has d = {self.sampler.d} and the law reach = {self.reach:g}"
+            )
+        return Scaled(route, self.unit)
 
     def apply(self, method: _Method, x: FloatArray, inside: Any, outer: Any) -> Any:
         """Return a method of `Scaled` where `inside` holds, and outer(x) elsewhere."""

@@ -118,6 +118,8 @@ class Route(ABC):
     takes_ends = False
 
     def __init__(self, d: int, reach: float) -> None:
+        if self.smooth and reach not in (1, math.inf):
+            raise ValueError(f"a route's reach is 1 or inf, got {reach:g}: make that the unit")
         self.d, self.reach, self.bounded = d, reach, reach < math.inf
 
     @abstractmethod
@@ -156,7 +158,10 @@ class Route(ABC):
 
         By default it is its value at 0. Override this if it has a pole or a zero there.
         """
-        return PowerLaw(0, self.log_position_pdf(Points.at(np.zeros(1)))[0])
+        log_value = self.log_position_pdf(Points.at(np.zeros(1)))[0]
+        if not math.isfinite(log_value):
+            raise ValueError("the density has a pole or a zero at the origin: write near_origin")
+        return PowerLaw(0, log_value)
 
     def near_edge(self) -> PowerLaw:
         """Return how the density of the distance goes with reach - r. By default, its value."""

@@ -15,6 +15,8 @@ _PROMISE = 1e-11
 # exp(-t/2) towards the edge. These knots, about the centre, then hold all that counts in any tail
 # that a double can: exp(-800) underflows, and the last double below the edge lies at t = 37.
 _KNOTS = np.arange(-800.0, 131.0)
+# Rounding moves the total probability by under 2e-9, even at d = 10^6.
+_WRONG_TOTAL = 1e-7
 
 
 class DensityRoute(Route):
@@ -27,8 +29,23 @@ class DensityRoute(Route):
     def log_tail(self, points: Points, *, upper: bool) -> FloatArray:
         # Two threads may both build the tails; they get equal ones, so no lock is needed.
         if self._tails is None:
-            self._tails = Tails(self._log_density, self.centre() + _KNOTS, self.slowest_rates)
+            self._tails = self._integrate()
         return self._tails(self.coordinate(points), upper=upper)[0]
+
+    def _integrate(self) -> Tails:
+        knots = self.centre() + _KNOTS
+        if not (self._log_density(knots)[0] < math.inf).all():
+            raise ValueError(
+                "the log density is NaN or +inf. Check the reach, and near an end, where r rounds "
+                "to 0 or 1, write it with points.log_r and points.gap"
+            )
+        tails = Tails(self._log_density, knots, self.slowest_rates)
+        if not abs(tails.log_total) < _WRONG_TOTAL:
+            raise ValueError(
+                f"the density integrates to {np.exp(tails.log_total):.8g}, and not to 1: check its "
+                "constant, d and the reach, and that it has no kink"
+            )
+        return tails
 
     def _log_density(self, t: FloatArray) -> tuple[FloatArray, FloatArray]:
         """Return the log density of t. Its error is left at 0, because `caveat` reports it."""

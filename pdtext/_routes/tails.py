@@ -25,6 +25,8 @@ _FAR_NODES, _FAR_WEIGHTS = np.polynomial.laguerre.laggauss(12)
 _DIFFERENCE_STEP = 1e-7
 # So many cells at once keep the temporary arrays in the cache.
 _BLOCK = 2048
+# No cell of doubles can be halved more often than this.
+_MAX_HALVINGS = 80
 
 
 class Tails:
@@ -54,7 +56,7 @@ class Tails:
         both = np.array([masses, masses + np.log(errors)])
         self._below = np.logaddexp.accumulate(both, axis=1)[:, :-1]
         self._above = np.logaddexp.accumulate(both[:, ::-1], axis=1)[:, -2::-1]
-        self._log_total = np.logaddexp.reduce(masses)
+        self.log_total = np.logaddexp.reduce(masses)
         self._median = knots[np.abs(self._below[0] - self._above[0]).argmin()]
 
     def __call__(self, t: FloatArray, *, upper: bool) -> tuple[FloatArray, FloatArray]:
@@ -70,7 +72,7 @@ class Tails:
         error = error * np.exp(part - log) + np.exp(beyond_error - log)
         if (far := t != inside).any():
             log[far], error[far] = self._log_mass_beyond(t[far], t[far] > knots[0])
-        log = np.minimum(log - self._log_total, 0)
+        log = np.minimum(log - self.log_total, 0)
         complement = np.where(log < -1, np.log1p(-np.exp(log)), np.log(-np.expm1(log)))
         same = high == upper
         return np.where(same, log, complement), error * np.where(same, 1, np.exp(log - complement))
@@ -107,7 +109,7 @@ class Tails:
 def _refine(log_density: LogFunction, knots: FloatArray) -> FloatArray:
     """Halve the cells until the Legendre rule suits each, and drop those beyond `_LOG_FAR`."""
     logs = log_density(knots)[0]
-    while True:
+    for _ in range(_MAX_HALVINGS):
         matters = np.flatnonzero(logs > _LOG_FAR)
         kept = slice(max(matters[0] - 1, 0), matters[-1] + 2)
         knots, logs = knots[kept], logs[kept]
@@ -119,3 +121,4 @@ def _refine(log_density: LogFunction, knots: FloatArray) -> FloatArray:
         middles = (knots[coarse] + knots[coarse + 1]) / 2
         knots = np.insert(knots, coarse + 1, middles)
         logs = np.insert(logs, coarse + 1, log_density(middles)[0])
+    raise ValueError("the density jumps. Near an end, write it with points.log_r and points.gap")

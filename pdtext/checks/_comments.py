@@ -2,7 +2,9 @@
 
 import ast
 import builtins
+import re
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import Any
 
 import sympy as sp
@@ -64,10 +66,20 @@ def _parse(note: str, names: dict[str, Any], display: Display) -> dict[str, Any]
         used = [node for node in nodes if isinstance(node, ast.Name)]
         own |= {node.id for node in used if isinstance(node.ctx, ast.Store)}
         if unknown := {node.id for node in used} - own - names.keys():
-            raise NameError(f"this page needs a line `% from MODULE import {min(unknown)}`")
+            name = min(unknown)
+            raise NameError(f"this page needs a line `% from {_homes(name)} import {name}`")
         return _bound(eval(f"dict({note})", dict(names)))
     except Exception as error:
-        raise FormulaError(f"{display.place}: its comment fails with {error!r}") from error
+        cause = f"{type(error).__name__}: {getattr(error, 'msg', error)}"
+        raise FormulaError(f"{display.place}: its comment fails with {cause}") from error
+
+
+def _homes(name: str) -> str:
+    """Name the modules of `_meanings` that define it, without importing any."""
+    defines = re.compile(rf"^(def {name}\(|{name} =)", re.MULTILINE)
+    files = sorted(Path(_meanings.__file__).parent.glob("*.py"))
+    homes = [f".{file.stem}" for file in files if defines.search(file.read_text("utf-8"))]
+    return " or ".join(homes) or "MODULE"
 
 
 def _formula(latex: str) -> Formula:

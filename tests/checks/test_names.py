@@ -49,7 +49,9 @@ def test_what_a_module_imports_stays_in_it(new_modules):
 @pytest.mark.parametrize(
     ("comments", "cause"),
     [
-        (["check: y=2, z=lambda n: law_p(n)"], "needs a line `% from MODULE import law_p`"),
+        (["check: y=2, z=lambda n: law_p(n)"], r"needs a line `% from \.walks import law_p`"),
+        (["check: y=law_z"], "needs a line `% from MODULE import law_z`"),
+        (["check: y=(2"], r"SyntaxError: '\(' was never closed$"),
         (["from .walks import law_z", "check"], "cannot import name 'law_z'"),
         (["from .wlaks import law_p", "check"], "No module named"),
         (["from .broken import x", "check"], "ZeroDivisionError"),

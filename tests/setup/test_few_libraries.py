@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
-SCRIPT = """
+ONLY_THESE = """
 import sys
 
 
@@ -18,7 +18,8 @@ class OnlyThese:
 
 
 sys.meta_path.insert(0, OnlyThese())
-
+"""
+SCRIPT = """
 import pickle
 
 from pdtext import *
@@ -47,14 +48,28 @@ print(simulate.histogram(PearsonWalk(4), 1000, rng=0))
 """
 
 
+def with_three_libraries(script):
+    command = [sys.executable, "-c", ONLY_THESE + script]
+    return subprocess.run(command, capture_output=True, text=True, cwd=ROOT)
+
+
 def test_the_laws_fit_and_simulate_need_three_libraries(monkeypatch):
     monkeypatch.delenv("PDTEXT_PROGRESS", raising=False)
-    run = subprocess.run([sys.executable, "-c", SCRIPT], capture_output=True, text=True, cwd=ROOT)
+    run = with_three_libraries(SCRIPT)
     assert run.returncode == 0, run.stderr
     assert run.stdout.splitlines()[-2:] == [
         r"$\displaystyle \mathrm{PD}(2, 3, 1)$",
         "<Histogram of 1,000 walks: 100 bins from 0 to 4, 0 outside>",
     ]
+
+
+def test_help_works_and_the_rest_names_the_library_that_it_lacks():
+    run = with_three_libraries("import pdtext; help(pdtext); pdtext.plots")
+    assert "class PearsonDirichlet(" in run.stdout
+    assert run.stderr.endswith("pdtext.plots needs matplotlib: install it\n")
+    run = with_three_libraries("from pdtext._cli import main; sys.exit(main(['exercises']))")
+    assert run.returncode == 1
+    assert re.fullmatch(r"pdtext: error: No module named 'nbformat'.* --no-deps.\n", run.stderr)
 
 
 def test_the_readme_installs_them_at_the_versions_that_the_package_asks_for():
