@@ -111,7 +111,9 @@ def test_the_log_scale_reaches_the_last_doubles(law):
     power = 1e-300 * math.exp(law.logpdf(1e-300) - law.logcdf(1e-300))
     slope = np.diff(law.logcdf([1e-300, 1e-299]))[0] / math.log(10)
     assert power == pytest.approx(slope, rel=1e-4)
-    assert power == pytest.approx(law.d + law._parts.route().near_origin().exponent, abs=0.01)
+    with np.errstate(all="ignore"):  # As for any call of a route.
+        declared = law.d + law._parts.route().near_origin().exponent
+    assert power == pytest.approx(declared, abs=0.01)
 
 
 def test_the_densities_and_tails_agree(law):

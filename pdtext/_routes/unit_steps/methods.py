@@ -44,6 +44,10 @@ class UnitSteps(Route):
     def log_pdf(self, points: Points) -> FloatArray:
         return self.log_reduced_pdf(points.r) + (self.d - 1) * points.log_r
 
+    def near_origin(self) -> PowerLaw:
+        # This is infinite for four steps in the plane, whose pole is only a logarithm.
+        return PowerLaw(0, self.log_position_pdf(Points.at(np.zeros(1)))[0])
+
     def cf(self, rho: FloatArray) -> FloatArray:
         return sphere_cf(self.d, rho) ** self.n
 
