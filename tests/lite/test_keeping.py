@@ -50,6 +50,7 @@ def test_two_tabs_on_a_worksheet_keep_both_answers(offline, blank):
     assert "# in the newer tab" in after and SENTENCE not in after
 
 
+@pytest.mark.slow
 def test_a_tab_that_slept_through_a_change_to_its_own_cell_keeps_both_versions(offline):
     asleep, awake = offline, offline.another_tab()
     deaf = "class extends BroadcastChannel { set onmessage(_) {} }"
@@ -72,6 +73,7 @@ def test_a_tab_that_slept_through_a_change_to_its_own_cell_keeps_both_versions(o
     assert sources(awake.notebook()) == sources({"cells": cells})
 
 
+@pytest.mark.slow
 def test_no_stray_key_changes_a_notebook_and_a_reload_keeps_the_last_one(offline, blank):
     lab, keyboard = offline, offline.page.keyboard
     lab.open(SHEET, at=FOURTH)
@@ -96,6 +98,7 @@ def test_no_stray_key_changes_a_notebook_and_a_reload_keeps_the_last_one(offline
     assert len(lab.notebook()["cells"]) == len(blank["cells"]) + 1
 
 
+@pytest.mark.slow
 def test_a_reload_returns_to_the_same_notebook_after_a_rename_or_a_link(offline):
     lab, name = offline, "Ana's <b>work #2 & more.ipynb"
     lab.open(SHEET, at=FOURTH)
@@ -119,6 +122,7 @@ def test_a_reload_returns_to_the_same_notebook_after_a_rename_or_a_link(offline)
     expect(student.selected(lab).locator('[data-jupyter-id="eq-8"]')).to_be_in_viewport(**SOON)
 
 
+@pytest.mark.slow
 def test_without_python_or_jupyter_all_saved_work_can_be_downloaded(offline):
     lab, page = offline, offline.page
     lab.open(SHEET, at=FOURTH)
@@ -146,6 +150,7 @@ def test_without_python_or_jupyter_all_saved_work_can_be_downloaded(offline):
     assert student.downloaded(page, link)[0] == "blank-06-guess.ipynb"
 
 
+@pytest.mark.slow
 def test_opening_a_file_again_leaves_the_answers_to_the_first(offline):
     lab = offline
     lab.go("")
@@ -161,6 +166,7 @@ def test_opening_a_file_again_leaves_the_answers_to_the_first(offline):
     assert sources(lab.notebook()) == ["answer = None # mine"]
 
 
+@pytest.mark.slow
 def test_safari_is_warned_and_a_full_disk_is_no_secret(browser, address):
     with lite.reader(browser, address, cdn=None, user_agent=SAFARI) as lab:
         lab.page.add_init_script("StorageManager.prototype.persist = async () => { asked = 1 }")
