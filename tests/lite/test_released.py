@@ -84,6 +84,7 @@ def essence(notebook):
     return student.sources(notebook), cells, notebook["metadata"]
 
 
+@pytest.mark.slow
 def test_work_saved_by_the_release_opens_whole(browser, site, released):
     with lite.served(released) as address, lite.reader(browser, address, cdn=None) as lab:
         before = work_on_the_release(lab)

@@ -97,6 +97,7 @@ def address(request, site):
         yield f"http://127.0.0.1:{port}"
 
 
+@pytest.mark.slow
 def test_the_download_button_saves_the_notebook(address, page):
     page.goto(f"{address}/book/family/guess.html")
     page.get_by_role("button", name="Download this page").click()
