@@ -3,6 +3,8 @@
 import math
 from dataclasses import replace
 
+import numpy as np
+
 from pdtext._validate import FloatArray
 from pdtext._walk_definition import Definition
 from pdtext.simulate._arguments import allocate, blocks
@@ -52,11 +54,12 @@ class WalkSampler(Sampler):
         return max(1, numbers // self._walk.n)
 
     def thresholds(self, edges: FloatArray) -> FloatArray:
-        walk, thresholds = self._walk, super().thresholds(edges)
+        walk = self._walk
         if math.isinf(walk.q) and (walk.d == 1 or walk.n == 1):  # The ends can be reached.
-            thresholds[:-1], thresholds[-1] = edges[:-1], math.nextafter(edges[-1], math.inf)
-            thresholds[thresholds > walk.unit] = math.inf
-        elif walk.fixed_length:
+            closed = np.append(edges[:-1], math.nextafter(edges[-1], math.inf))
+            return np.where(closed > walk.unit, math.inf, closed)
+        thresholds = super().thresholds(edges)
+        if walk.fixed_length:
             thresholds[edges >= walk.unit] = math.inf
         return thresholds
 
