@@ -135,12 +135,12 @@ def alarms(cases: Sequence[Case], replicates: int) -> Iterator[list[str]]:
 
 def cost(cases: Sequence[Case]) -> Iterator[list[str]]:
     """Yield the CPU time of a fit, with no law in the cache and with all."""
-    yield ["Law", "Distances", "Laws built", "First fit, s", "Again, s"]
+    yield ["Law", "Distances", "Laws built", "First fit, s", "Again, s", "Ratio"]
     for law, samples in _samples(cases, 1):
         cache = k_route if isinstance(law, KDistribution) else tabulated
         cache.cache_clear()
         first, again = (cpu_seconds(_fit, law, samples[0]) for _ in range(2))
-        times = f"{first:.2f}", f"{again:.3f}"
+        times = f"{first:.2f}", f"{again:.3f}", f"{first / again:.0f}"
         yield [*_named(law, samples), str(cache.cache_info().currsize), *times]
 
 

@@ -41,7 +41,7 @@ def beside_scipy(task: str, pairs: Pairs, seconds: float) -> list[str]:
     plain = [typed_into_scipy(*pair) for pair in some]
     errors = [f"{np.abs(values / exact - 1).max():.0e}" for values in (ours, plain)]
     times = [f"{1e3 * each:.1f}" for each in (seconds, plain_seconds)]
-    return [task, *times, *errors]
+    return [task, *times, f"{plain_seconds / seconds:.2g}", *errors]
 
 
 def curve_seconds(d: int, t: float) -> float:
@@ -58,17 +58,17 @@ def pulse_seconds(d: int, pairs: Pairs) -> float:
 def main() -> None:
     warnings.simplefilter("ignore", integrate.IntegrationWarning)  # The table shows the errors.
     RandomFlight(5, 1e-3).pdf(5e-4)  # Imports are not part of a flight's cost.
-    rows = [["In space", "pdtext, ms", "SciPy, ms", "pdtext's error", "SciPy's error"]]
+    rows = [["In space", "pdtext, ms", "SciPy, ms", "Ratio", "pdtext's error", "SciPy's error"]]
     for t in (1, 10, 50, 113, 1000, 10_000):
         pairs: Pairs = [(r, t) for r in distances(t)]
         rows.append(beside_scipy(f"t = {t:,}", pairs, curve_seconds(3, t)))
     pulse = [(20.0, t) for t in np.geomspace(21, 10_000, POINTS).tolist()]
     rows.append(beside_scipy("r = 20, at 200 times", pulse, pulse_seconds(3, pulse)))
-    others = [["d", "First curve at t = 50, ms", "Next curve at t = 49, ms"]]
+    others = [["d", "First curve at t = 50, ms", "Next curve at t = 49, ms", "Ratio"]]
     for d in (2, 4, 7, 20):
         first, later = curve_seconds(d, 50), curve_seconds(d, 49)
-        others.append([str(d), f"{1e3 * first:,.1f}", f"{1e3 * later:.1f}"])
-    tables = page.table(rows, right=range(1, 5)) + "\n\n" + page.table(others, right=range(3))
+        others.append([str(d), f"{1e3 * first:,.1f}", f"{1e3 * later:.1f}", f"{first / later:.0f}"])
+    tables = page.table(rows, right=range(1, 6)) + "\n\n" + page.table(others, right=range(4))
     print(tables)
     page.rewrite(PAGE, "flight cost", tables)
 

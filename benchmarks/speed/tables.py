@@ -83,7 +83,7 @@ def library_speed(effort: Effort) -> Rows:
 
 def scaling(effort: Effort) -> Rows:
     """Time a step as d grows, then as n grows."""
-    yield ["Walk", "Precision", "ns a step"]
+    yield ["Walk", "Precision", "ns a step", "Relative to the first row"]
     walks = [PD(d, 5, 3) for d in (3, 2, 4, 10, 100, 10**4, 10**6)]
     walks += [PD(3, n, 3) for n in (20, 100, 1000, 10**4, 10**6)]
     sizes = [max(2, 4 * 10**7 // effort.divisor // walk.n) for walk in walks]
@@ -91,7 +91,7 @@ def scaling(effort: Effort) -> Rows:
     times = best_times(*jobs, repeats=effort.repeats)
     costs = [t / (size * walk.n) for t, size, walk in zip(times, sizes, walks, strict=True)]
     for walk, size, cost in zip(walks, sizes, costs, strict=True):
-        yield [label(walk), _precision(walk, size), f"{cost * 1e9:.1f}"]
+        yield [label(walk), _precision(walk, size), f"{cost * 1e9:.1f}", f"{cost / costs[0]:.2f}"]
 
 
 def memory(effort: Effort) -> Rows:
