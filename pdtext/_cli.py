@@ -102,6 +102,9 @@ def _parser() -> argparse.ArgumentParser:
         help="write N sets, with other numbers",
     )
     homework.add_argument(
+        "--seed", metavar="TEXT", default="", help="any text: draw numbers that are not the book's"
+    )
+    homework.add_argument(
         "--nbgrader", action="store_true", help="add an assignment to the course in DIR instead"
     )
     serve = commands.choices["serve"]
@@ -189,8 +192,8 @@ def _export(options: argparse.Namespace, address: str) -> list[str]:
             return _write(options, export(book))
     homework.validate_name(options.name, nbgrader=options.nbgrader)
     chosen = homework.choose(book, options.ids)
-    sheets = homework.sets(book, chosen, options.name, options.versions)
-    repeats = homework.repeats(chosen, options.versions)
+    sheets = homework.sets(book, chosen, options.name, options.versions, options.seed)
+    repeats = homework.repeats(chosen, options.versions, options.seed)
     if options.nbgrader:
         return _write_course(options, courses.assignments(sheets)) + repeats
     advice = (

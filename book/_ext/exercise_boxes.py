@@ -17,6 +17,7 @@ from sphinx_exercise.nodes import is_exercise_node
 from pdtext import _scripts
 from pdtext._pages.book import EXERCISE_KINDS, POINTS
 from pdtext.exercises import _bank, _javascript
+from pdtext.exercises._judges import Judge
 
 _PLACEHOLDERS = {"number": "a number, such as 2/7", "array": "a list, such as 1/3, 2/3"}
 
@@ -28,11 +29,14 @@ FORM = """\
 </form>"""
 _FIELD = """\
 <label for="{id}-answer">Your answer</label>
+<div id="{id}-terms" class="pdtext-terms">{terms}</div>
 <input id="{id}-answer" name="answer" type="text" autocomplete="off" autocapitalize="off" \
-autocorrect="off" spellcheck="false" placeholder="{hint}" aria-describedby="{id}-feedback">"""
-_TICK = (
-    '<label class="pdtext-tick"><input type="checkbox" name="{id}"> I have done this one</label>'
-)
+autocorrect="off" spellcheck="false" placeholder="{hint}" \
+aria-describedby="{id}-terms {id}-feedback">"""
+# Without autocomplete="off", Back would put in ticks that have since been cleared.
+_TICK = """\
+<label class="pdtext-tick"><input type="checkbox" autocomplete="off" name="{id}"> \
+I have done this one</label>"""
 
 
 def as_attribute(table: dict[str, Any]) -> str:
@@ -41,13 +45,14 @@ def as_attribute(table: dict[str, Any]) -> str:
     return html.escape(json.dumps(plain, separators=(",", ":")))
 
 
-def answer_box(id: str, table: dict[str, Any]) -> str:
-    hint = _PLACEHOLDERS.get(table["kind"]) or f"a formula in {', '.join(table['symbols'])}"
+def answer_box(id: str, judge: Judge, **more: str) -> str:
+    table = judge.table | more
+    hint = _PLACEHOLDERS.get(table["kind"]) or f"a formula in {', '.join(judge.symbols)}"
     return FORM.format(
         style="pdtext-answer",
         id=id,
         table=as_attribute(table),
-        fields=_FIELD.format(id=id, hint=html.escape(hint)),
+        fields=_FIELD.format(id=id, hint=html.escape(hint), terms=html.escape(judge.terms)),
         reading='<div class="pdtext-reading"></div>',
     )
 
@@ -56,7 +61,10 @@ def script(pages: dict[str, list[str]]) -> str:
     """Return the boxes' script, given the ids of each page's questions."""
     sources = _scripts.read(Path(__file__).with_name("js"))
     sources |= {f"judge/{name}": source for name, source in _javascript.sources().items()}
-    sources["pages.js"] = f"export const PAGES = {json.dumps(pages)};\n"
+    former = {new: (old, places) for old, (new, places) in _bank.everything("RENAMED")}
+    sources["pages.js"] = (
+        f"export const PAGES = {json.dumps(pages)};\nexport const FORMER = {json.dumps(former)};\n"
+    )
     # It is a classic script, because a file:// page cannot load a module.
     return f'(() => {{\n"use strict";\n{_scripts.join(sources, "boxes.js")}}})();\n'
 
@@ -69,8 +77,9 @@ def add_boxes(app: Sphinx, doctree: nodes.document) -> None:
         names = [name for name in (*POINTS, *EXERCISE_KINDS) if name in exercise["classes"]]
         facts = " · ".join(names).replace("-", " ").capitalize()
         content.insert(0, nodes.paragraph("", "", nodes.emphasis(text=facts), classes=["facts"]))
-        table = judge.table if (judge := _bank.find(id)) else None
-        box = nodes.raw("", answer_box(id, table) if table else _TICK.format(id=id), format="html")
+        judge = _bank.find(id)
+        form = answer_box(id, judge) if judge and judge.table else _TICK.format(id=id)
+        box = nodes.raw("", form, format="html")
         hints = (i for i, child in enumerate(content) if isinstance(child, nodes.hint))
         content.insert(next(hints, len(content)), box)
     app.env.pdtext_questions = getattr(app.env, "pdtext_questions", {}) | {app.env.docname: ids}

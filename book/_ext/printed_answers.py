@@ -64,7 +64,6 @@ class Answers(SphinxPostTransform):
     def take_quick_answers(self) -> list[Entry]:
         entries = []
         for number, box in enumerate(_of_class(self.document, "pdtext-quick"), 1):
-            box[0][:] = [nodes.Text(f"Quick question {number}")]
             box.parent.insert(box.parent.index(box), latex(ROOM))
             content = _take(_of_class(box, "pdtext-quick-answer"))
             entries.append(Entry(self.docnames[box], box, f"quick-{number}", content))

@@ -1,6 +1,7 @@
 """The `quick` directive, which shows a question from the package's bank."""
 
 import html
+from pathlib import Path
 from typing import Any
 
 from docutils import nodes
@@ -12,12 +13,15 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
-from pdtext._pages import quick
+from pdtext._pages.book import contents
 from pdtext.exercises import _bank
 from pdtext.exercises._judges import Choice
-from pdtext.exercises._quick import Quick
+from pdtext.exercises._versions import Quick
 
-_OPTION = '<label><input type="radio" name="answer" value="{0}"><span>({0}) {1}</span></label>'
+_OPTION = (
+    '<label><input type="radio" autocomplete="off" name="answer" value="{0}">'
+    "<span>({0}) {1}</span></label>"
+)
 _ANOTHER = '<button type="button" class="pdtext-another">Another version</button>'
 
 # Hundreds of versions would slow Sphinx down, so the site's form goes straight to HTML.
@@ -41,8 +45,7 @@ def _rendered(markdown: str) -> str:
 def _form(id: str, question: Quick) -> str:
     judge, why = question.check, _rendered(question.why)
     if not isinstance(judge, Choice):
-        slips = [(*slip, _MARKDOWN.render(slip[1])) for slip in judge.table["slips"]]
-        return answer_box(id, judge.table | {"why": why, "slips": slips})
+        return answer_box(id, judge, why=why)
     reasons = {key: reason and _MARKDOWN.render(reason) for key, reason in judge.reasons.items()}
     options = (_OPTION.format(k, _MARKDOWN.renderInline(text)) for k, text in judge.options.items())
     return FORM.format(
@@ -59,10 +62,14 @@ class QuickQuestion(SphinxDirective):
 
     def run(self) -> list[nodes.Node]:
         (id,) = self.arguments
-        if not (versions := _bank.quick(id)):
+        if not (found := _bank.question(id)):
             raise self.error(f"the bank has no quick question {id}")
-        box = nodes.admonition(classes=["pdtext-quick"], ids=[id])
-        box += nodes.title(text="Quick question")
+        versions = [found.write(*numbers) for numbers in found.listed]
+        former = [old for old, (new, _) in _bank.everything("RENAMED") if new == id]
+        pages = {path: number for path, number, _ in contents(Path(self.env.srcdir))}
+        number = f"{pages.get(self.env.docname, '')}.q{self.env.new_serialno('quick') + 1}"
+        box = nodes.admonition(classes=["pdtext-quick"], ids=[id, *former])
+        box += nodes.title(text=f"Quick question {number.lstrip('.')}")
         box += addnodes.only("", *self.printed(versions[0]), expr="not html")
         box += addnodes.only("", nodes.raw("", live(id, versions), format="html"), expr="html")
         return [box]
@@ -71,7 +78,7 @@ class QuickQuestion(SphinxDirective):
         """Return the question, its options and its answer, for paper."""
         answer = self.parse_text_to_nodes(f"{question.check.shown.rstrip('.')}. {question.why}")
         key = nodes.container("", *answer, classes=["pdtext-quick-answer"])
-        return [*self.parse_text_to_nodes(quick.question(question)), key]
+        return [*self.parse_text_to_nodes(question.question), key]
 
 
 def setup(app: Sphinx) -> dict[str, Any]:

@@ -29,7 +29,7 @@ def heading(exercise: Exercise, resolver: Resolver, level: int, label: str, *not
     block = exercise.statement
     title = block.title and f": {resolver.resolve(block.title)}"
     if exercise.kind == "quick":
-        facts = ["Quick question"]
+        facts = [f"Quick question {block.number}"]
     else:
         facts = [name_of(block)] if label != name_of(block) else []
         facts += [exercise.difficulty.title(), exercise.kind.replace("-", " ")]

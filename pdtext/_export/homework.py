@@ -9,9 +9,8 @@ from collections.abc import Iterator, Sequence
 from pdtext._errors import ExportError
 from pdtext._export import cells, printable, worksheets
 from pdtext._export.worksheets import Sheet
-from pdtext._pages import quick
+from pdtext._pages import versions
 from pdtext._pages.book import Book, Exercise
-from pdtext._pages.quick import QuickExercise
 from pdtext.exercises import _bank
 
 _LONGEST_NAME = 200  # Bytes. A file's name may have 255, and the endings need some.
@@ -19,15 +18,18 @@ _WINDOWS_REFUSES = re.compile(r'[<>:"|?*]|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)|\
 
 
 def listing(book: Book) -> str:
-    """Return a table of every question that a homework can hold."""
+    """Return a table of every question that a homework can hold.
+
+    A question's "Versions" are those with different answers.
+    """
     rows = [("Number", "Id", "Difficulty", "Answer", "Versions", "Title")]
     for number, exercise in _numbered(book):
         answer = type(exercise.check).__name__.lower() if exercise.check else "by hand"
-        if isinstance(exercise, QuickExercise):
-            level, title = "quick", textwrap.shorten(quick.versions(exercise.id)[0].ask, 64)
+        if exercise.kind == "quick":
+            level, title = "quick", textwrap.shorten(versions.of(exercise.id).get().ask, 64)
         else:
             level, title = exercise.difficulty, exercise.statement.title
-        rows.append((number, exercise.id, level, answer, str(_versions(exercise)), title))
+        rows.append((number, exercise.id, level, answer, str(_answers(exercise)), title))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
@@ -54,7 +56,7 @@ def validate_name(name: str, *, nbgrader: bool) -> None:
 def choose(book: Book, wanted: Sequence[str]) -> list[Exercise]:
     """Return the questions that have these ids or numbers, in the order given."""
     known = {key.lower(): e for number, e in _numbered(book) for key in (number, e.id)}
-    keys = [key.strip(" ,").lower() for key in wanted]
+    keys = [_bank.renamed(key.strip(" ,").lower())[0] for key in wanted]
     if faults := [_unknown(key, known) for key in keys if key not in known]:
         raise ExportError(f"{' '.join(faults)} `pdtext exercises` lists them all.")
     ids = [known[key].id for key in keys]
@@ -63,13 +65,15 @@ def choose(book: Book, wanted: Sequence[str]) -> list[Exercise]:
     return [known[key] for key in keys]
 
 
-def sets(book: Book, chosen: Sequence[Exercise], name: str, count: int) -> list[Sheet]:
+def sets(
+    book: Book, chosen: Sequence[Exercise], name: str, count: int, seed: str = ""
+) -> list[Sheet]:
     """Return `count` sheets of the chosen questions, each with the next version of every one."""
     sheets = []
     for turn in range(count):
         stem = f"{name}-{turn + 1}" if count > 1 else name
         questions = {
-            f"Question {place + 1}": _version(exercise, turn, place)
+            f"Question {place + 1}": versions.varied(exercise, turn, seed)
             for place, exercise in enumerate(chosen)
         }
         sheets.append(Sheet(book, stem, _as_text(stem), questions))
@@ -88,25 +92,25 @@ def handouts(sheets: Sequence[Sheet]) -> dict[str, bytes]:
     return files
 
 
-def repeats(chosen: Sequence[Exercise], count: int) -> list[str]:
-    """Return sentences that say which questions do not differ in all of `count` sets."""
-    if count == 1:
+def repeats(chosen: Sequence[Exercise], count: int, seed: str = "") -> list[str]:
+    """Return sentences that say which questions do not differ from the book's, or in every set."""
+    if count == 1 and not seed:
         return []
-    same = [exercise.id for exercise in chosen if _versions(exercise) == 1]
-    lines = [f"The same in all {count} sets: {', '.join(same)}."] if same else []
+    same = ", ".join(exercise.id for exercise in chosen if not exercise.varies)
+    where = f"all {count} sets" if count > 1 else "the book"
+    lines = [f"The same in {where}: {same}."] if same else []
     lines += [
-        f"{exercise.id} has only {_versions(exercise)} versions, so some sets share one."
+        f"{exercise.id} has only {_answers(exercise)} different answers, so some sets share one."
         for exercise in chosen
-        if 1 < _versions(exercise) < count
+        if 1 < _answers(exercise) < count
     ]
-    return lines or ["Every question differs from set to set."]
+    return lines or (["Every question differs from set to set."] if count > 1 else [])
 
 
 def _numbered(book: Book) -> Iterator[tuple[str, Exercise]]:
     for page in book.chapters:
-        yield from ((exercise.statement.number, exercise) for exercise in page.exercises)
-        for place, id in enumerate(page.quick_ids, 1):
-            yield f"{page.number}.q{place}", QuickExercise.of(page, id)
+        quick = (versions.quick(page, block.title) for block in page.quick)
+        yield from ((exercise.statement.number, exercise) for exercise in (*page.exercises, *quick))
 
 
 def _unknown(key: str, known: dict[str, Exercise]) -> str:
@@ -118,16 +122,8 @@ def _unknown(key: str, known: dict[str, Exercise]) -> str:
     return f"There is no question {key!r}." + (f" Nearest: {', '.join(near)}." if near else "")
 
 
-def _versions(exercise: Exercise) -> int:
-    return len(_bank.quick(exercise.id)) or 1
-
-
-def _version(exercise: Exercise, turn: int, place: int) -> Exercise:
-    if not isinstance(exercise, QuickExercise):
-        return exercise
-    # Once the versions run out, each question shifts by its place, which gives new combinations.
-    laps = turn // _versions(exercise)
-    return QuickExercise.of(exercise.page, exercise.id, (turn + laps * place) % _versions(exercise))
+def _answers(exercise: Exercise) -> int:
+    return versions.of(exercise.id).answers if exercise.varies else 1
 
 
 def _as_text(name: str) -> str:

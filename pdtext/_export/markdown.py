@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from pdtext._errors import ExportError
 from pdtext._export.resolver import Resolver
-from pdtext._pages import myst, quick
+from pdtext._pages import myst
 from pdtext._pages.book import name_of
 from pdtext._pages.myst import Block
 from pdtext.exercises import _bank
@@ -51,12 +51,15 @@ def _block(block: Block, resolver: Resolver) -> str:
 
 
 def _quick(block: Block, resolver: Resolver) -> str:
-    if not (versions := _bank.quick(block.title)):
+    if not (versions := _bank.question(block.title)):
         raise ExportError(f"{resolver.page.path}.md: the bank has no quick question {block.title}")
-    first, *others = map(quick.question, versions)
-    parts = [f"**Quick question.** {first}"]
+    first, *others = (versions.write(*numbers).question for numbers in versions.listed)
+    parts = [f"**{name_of(block)}.** {first}"]
     if others:
-        how = "Choose a version, and put its number after `version=` in the cell below."
+        how = (
+            "Choose a version, and put its number after `version=` in the cell below. For still "
+            "more, put a larger number there, and run the cell with `answer = None`."
+        )
         listed = (f"**Version {number}.** {text}" for number, text in enumerate(others, 1))
         parts.append(folded("Try another version", "\n\n".join([how, *listed])))
     return "\n\n".join(parts)

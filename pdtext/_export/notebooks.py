@@ -5,10 +5,9 @@ from pdtext._export import cells
 from pdtext._export.cells import Cell
 from pdtext._export.markdown import caption, render
 from pdtext._export.resolver import Resolver
-from pdtext._pages import myst
+from pdtext._pages import myst, versions
 from pdtext._pages.book import Book, Page, name_of
 from pdtext._pages.myst import Block
-from pdtext._pages.quick import QuickExercise
 
 _FOLDED_TAGS = {"hide-input", "hide-cell", "remove-cell"}
 # These tags only suit the site: in a notebook the cell is an ordinary one.
@@ -45,7 +44,7 @@ def _cells(book: Book, page: Page) -> list[Cell]:
             # A solution's code stays a listing in its fold, so that Run All shows no answer.
             result.append(cells.text(render(run, resolver)))
             for id in (part.title for part in myst.walk(run) if part.kind == "quick"):
-                result += cells.answer_space(QuickExercise.of(page, id))
+                result += cells.answer_space(versions.quick(page, id))
     if not any(block.kind == "bibliography" for block in page.blocks):
         result += cells.works_cited(book, resolver.citations)
     return [*result, cells.text(_neighbours(book, page, resolver))]

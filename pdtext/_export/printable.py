@@ -79,6 +79,7 @@ def _space_to_write(exercise: Exercise) -> list[str]:
     size = "quick" if exercise.kind == "quick" else exercise.difficulty
     return [
         _WIDGET if exercise.widgets else "",
+        f"*{exercise.check.terms}*" if exercise.check and exercise.check.terms else "",
         f'<div class="room {size}"></div>',
         _ANSWER if exercise.check and exercise.check.shown else "",
     ]

@@ -38,7 +38,7 @@ $\Omega_k$ is the characteristic function of a uniform unit vector in $k$ dimens
 $PD(d,n,d)$ is a mixture with weights $w_{d,n}(h)$, and $B(n,h) = n!/(h!\,(n-2h)!\,2^h)$."""
 
 INSTRUCTIONS = """Run the next cell first. Where a cell calls `check`, set `answer` and run it, as
-often as you like. Three significant figures are enough unless `check` asks for more, and a
+often as you like. Each cell says how exact its answer must be. A fraction or a
 formula may be typed in quotes, such as `"(2n + 1)/n^2"`."""
 _WORKING = "*Your reasoning, and any answer in words: double-click to write here.*"
 

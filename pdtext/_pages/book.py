@@ -22,6 +22,7 @@ SITE_ONLY = ("book/reference/api", "book/reference/notices")
 
 _NOUNS = {
     "exercise": "Exercise",
+    "quick": "Quick question",
     "code-cell": "Fig.",
     **{kind: kind.removeprefix("prf:").title() for kind in myst.RESULTS},
 }
@@ -29,11 +30,17 @@ _NOUNS = {
 
 @dataclass
 class Exercise:
-    """An exercise's statement, which holds its hint, and its worked solution."""
+    """An exercise's statement, which holds its hint, and its worked solution.
+
+    `added` holds the cells that a notebook runs after a solution that has none of its own.
+    """
 
     page: "Page" = field(repr=False)
     statement: Block
     solution: Block
+    version: int = 0
+    seed: str = ""
+    added: list[Block] = field(default_factory=list)
 
     @property
     def id(self) -> str:
@@ -45,7 +52,7 @@ class Exercise:
 
     @property
     def kind(self) -> str:
-        return self._class_among(EXERCISE_KINDS)
+        return "quick" if "quick" in self.statement.classes else self._class_among(EXERCISE_KINDS)
 
     @property
     def points(self) -> int:
@@ -53,17 +60,27 @@ class Exercise:
 
     @property
     def check(self) -> Judge | None:
-        return _bank.find(self.id)
+        found = _bank.question(self.id)
+        return found.get(self.version, self.seed).check if found else None
+
+    @property
+    def varies(self) -> bool:
+        """Whether it has versions with other numbers."""
+        found = _bank.question(self.id)
+        return bool(found and found.ranges)
 
     @property
     def call(self) -> str:
         """The code that checks `answer`."""
-        return f'check("{self.id}", answer)'
+        is_numbered = self.version or self.seed or (self.varies and self.kind == "quick")
+        version = f", version={self.version}" if is_numbered else ""
+        seed = f", seed={self.seed!r}" if self.seed else ""
+        return f'check("{self.id}", answer{version}{seed})'
 
     @property
     def working(self) -> list[Block]:
         """The blocks of the solution, with the code that a notebook runs."""
-        return self.solution.children
+        return [*self.solution.children, *self.added]
 
     @property
     def solution_code(self) -> list[str]:
@@ -106,8 +123,9 @@ class Page:
         return [Exercise(self, block, solutions[block.label]) for block in statements]
 
     @property
-    def quick_ids(self) -> list[str]:
-        return [block.title for block in myst.walk(self.blocks) if block.kind == "quick"]
+    def quick(self) -> list[Block]:
+        """The quick questions. The title of each is its id."""
+        return [block for block in myst.walk(self.blocks) if block.kind == "quick"]
 
 
 class Book:
@@ -177,7 +195,8 @@ def _number(page: Page) -> None:
             block.number = block.label.removeprefix("eq-")
         elif _is_counted(block):
             counts[block.kind] += 1
-            block.number = f"{page.number}.{counts[block.kind]}".lstrip(".")
+            mark = "q" if block.kind == "quick" else ""
+            block.number = f"{page.number}.{mark}{counts[block.kind]}".lstrip(".")
 
 
 def _is_counted(block: Block) -> bool:

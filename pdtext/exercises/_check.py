@@ -15,7 +15,7 @@ _EXERCISE_LABEL = re.compile(r"\{exercise\}.*\n(?::.*\n)*?:label: *(\S+)")
 _QUICK_LABEL = re.compile(r"\{quick\} *(\S+)")
 
 
-def check(id: str, answer: Any = None, version: int = 0) -> Verdict:
+def check(id: str, answer: Any = None, version: int = 0, seed: str | None = None) -> Verdict:
     """Check an answer to an exercise, and show feedback that does not give the right one away.
 
     Parameters
@@ -23,12 +23,16 @@ def check(id: str, answer: Any = None, version: int = 0) -> Verdict:
     id : str
         The id of an exercise or a quick question, which its answer cell already holds.
     answer
-        Whatever the exercise asks for: a number (three significant figures are enough, unless
-        it says otherwise), a Fraction, a SymPy expression, a list or array, a function, or a
+        Whatever the exercise asks for: a number (the answer cell says whether it must be
+        exact), a Fraction, a SymPy expression, a list or array, a function, or a
         sampler ``answer(size, rng)``. Text such as ``"3/7"`` or ``"(d+1)/(2d)"`` is read as
         mathematics, and is never run as code. A choice is answered with its letter, as in ``"b"``.
     version : int
-        Which numbers a quick question was asked with. The book prints version 0.
+        Which numbers the question was asked with, from 0 up. The book prints version 0. Leave out
+        the answer to be told another version's numbers.
+    seed : str, optional
+        Any text, such as a class's name. It gives every version other numbers, which are the same
+        on every machine. A question without numbers is the same in every version.
 
     Returns
     -------
@@ -44,7 +48,7 @@ def check(id: str, answer: Any = None, version: int = 0) -> Verdict:
     False
     """
     exercise = id.strip() if isinstance(id, str) else quoted(id)
-    correct, text, note = _feedback(exercise, answer, version)
+    correct, text, note = _feedback(exercise, answer, version, seed)
     verdict = Verdict(exercise, bool(correct), f"{text} {note}".strip())
     verdict._graded, verdict._note = correct is not None, note
     if isinstance(text, Illustrated):
@@ -53,32 +57,40 @@ def check(id: str, answer: Any = None, version: int = 0) -> Verdict:
     return verdict
 
 
-def _feedback(exercise: str, answer: Any, version: Any) -> tuple[bool | None, str, str]:
+def _feedback(exercise: str, answer: Any, version: Any, seed: Any) -> tuple[bool | None, str, str]:
     """Return whether it is right (None if ungraded), plain feedback, and a note in Markdown."""
-    questions = _bank.quick(exercise)
-    found = _bank.find(exercise)
-    judges = [found] if found else [question.check for question in questions]
-    if not judges:
+    from pdtext.exercises._judges import Choice
+    from pdtext.exercises._versions import Quick
+
+    id, former = _bank.renamed(exercise)
+    if not (versions := _bank.question(id)):
         return None, _without_a_judge(exercise), ""
-    if not isinstance(version, numbers.Integral) or not 0 <= int(version) < len(judges):
-        choice = f"a whole number from 0 to {len(judges) - 1}" if judges[1:] else "0"
+    if not isinstance(seed, str | numbers.Integral | None):
+        return None, f'A seed is text, such as "autumn", and not {quoted(seed)}.', ""
+    seed = "" if seed is None else str(seed)
+    is_endless = bool(versions.ranges or versions.listed[1:] or seed)
+    if not isinstance(version, numbers.Integral) or version < 0 or (version and not is_endless):
+        choice = "a whole number from 0 up" if is_endless else "0"
         return None, f"The version of {quoted(exercise)} is {choice}, not {quoted(version)}.", ""
-    judge = judges[int(version)]
+    place = int(version)
+    asked = versions.get(former[place] if place < len(former) and not seed else place, seed)
+    judge = asked.check
     if answer is None or answer is ... or (isinstance(answer, str) and not answer.strip(" .\t\n")):
-        return None, f"No answer yet. Give {judge.wanted}, then check again.", ""
+        reminder = asked.reminder if versions.ranges and (seed or place) else ""
+        return None, f"No answer yet. Give {judge.wanted}, then check again.", reminder
     try:
-        fault = judge.fault(answer)
+        correct, text = judge.review(answer)
     except (Blank, Mistyped) as error:
         return None, str(error), ""
     except Unreadable as error:
         return False, f"{error} This exercise wants {judge.wanted}.", ""
-    if fault is None:
-        return True, "Correct.", questions[int(version)].why if questions else ""
-    if isinstance(fault, Illustrated):
-        return False, Illustrated(f"Not yet. {fault}", fault.histogram), ""
-    notes = (slip.advice for slip in judge.slips if questions and fault.endswith(slip.advice))
-    note = next(notes, "")
-    return False, f"Not yet. {fault.removesuffix(note)}".strip(), note
+    if correct:
+        return True, f"Correct. {text}".strip(), asked.why if isinstance(asked, Quick) else ""
+    if isinstance(text, Illustrated):
+        return False, Illustrated(f"Not yet. {text}", text.histogram), ""
+    return (
+        (False, "Not yet.", text) if isinstance(judge, Choice) else (False, f"Not yet. {text}", "")
+    )
 
 
 def _without_a_judge(exercise: str) -> str:

@@ -4,42 +4,48 @@ SymPy's parser would run the text as Python, and exact arithmetic on 9^9^9^9 nev
 only builds trees. js/parser.js is its twin, method for method.
 """
 
+import re
 from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
 
 from pdtext.exercises._arithmetic import FUNCTIONS
 from pdtext.exercises._errors import Mistyped
-from pdtext.exercises._spellings import DEEPEST, MOST_READINGS
+from pdtext.exercises._spellings import DEEPEST, MOST_READINGS, NAME_SHAPE
 from pdtext.exercises._tokens import Token, mistyped, tokens, variants
-from pdtext.exercises._trees import Tree, decimal, written
+from pdtext.exercises._trees import RELATIONS, Tree, decimal, heads, written
 
 _END = Token("end", "")
 _SUFFIXES = {"!": "factorial", "!!": "factorial2", "%": "%"}
 _SUBSCRIPTED = ("log", "root", "besseli", "besselj", "besselk")
 
 
-def parse(text: str, symbols: Collection[str] = (), is_list: bool = False) -> list[Tree]:
-    """Return the text's readings, likeliest first, or raise Mistyped if it has none."""
-    found: dict[str, Tree] = {}
+def parse(
+    text: str, symbols: Collection[str] = (), is_list: bool = False
+) -> list[tuple[Tree, bool]]:
+    """Return each reading, likeliest first, and whether it is usual. Raise Mistyped if none."""
+    found: list[tuple[Tree, bool]] = []
     failures: list[tuple[int, Mistyped]] = []
-    for variant in variants(text, is_list):
-        for parser in _attempts(tokens(variant, symbols)):
+    for variant, usual in variants(text, is_list, bool(symbols)):
+        for parser in _attempts(tokens(variant, symbols), symbols, is_list):
             try:
-                tree = parser.whole(is_list)
-                found.setdefault(written(tree), tree)
+                found.append((parser.whole(), usual and parser.usual))
             except Mistyped as error:
                 failures.append((len(parser.rest), error))
     if not found:
         raise min(failures, key=lambda failure: failure[0])[1]
-    return list(found.values())[:MOST_READINGS]
+    distinct: dict[str, tuple[Tree, bool]] = {}
+    for tree, usual in sorted(found, key=lambda each: not each[1]):
+        distinct.setdefault(written(tree), (tree, usual))
+    return list(distinct.values())[:MOST_READINGS]
 
 
-def _attempts(text: list[Token]) -> Iterator["_Parser"]:
+def _attempts(text: list[Token], symbols: Collection[str], is_list: bool) -> Iterator["_Parser"]:
     """Yield a parser for each way to settle the ambiguities. Run each before taking the next."""
     plans: list[tuple[list[bool], bool | None]] = [([], None)]
     for count, (plan, habit) in enumerate(plans):
         if count == MOST_READINGS + 2:
             return
-        yield (parser := _Parser(text, plan, habit))
+        yield (parser := _Parser([*text, _END], symbols, is_list, plan, habit))
         if count == 0 and parser.made:
             plans += [([], False), ([], True)]
         if habit is None:
@@ -55,6 +61,8 @@ def _entries(tree: Tree) -> list[Tree]:
     lists = [i for i, part in enumerate(parts) if _holds_list(part)]
     if not lists:
         return [tree]
+    if head in RELATIONS and len(_entries(parts[0])) == len(_entries(parts[1])):
+        return [(head, *pair) for pair in zip(*map(_entries, parts), strict=True)]
     i = lists[0]
     if lists[1:] or not (head in ("*", "neg", "%") or (head == "/" and i == 0)):
         raise mistyped("entries")
@@ -65,22 +73,42 @@ def _holds_list(tree: Tree | str) -> bool:
     return not isinstance(tree, str) and (tree[0] == "list" or any(map(_holds_list, tree[1:])))
 
 
+def _holds_chain(tree: Tree) -> bool:
+    """Say whether a member of the chain, or the tree if it is none, has an equals sign inside."""
+    if tree[0] in RELATIONS:
+        return any(map(_holds_chain, tree[1:]))
+    return bool(heads(tree) & set(RELATIONS))
+
+
+def _is_name(text: list[Token]) -> bool:
+    """Say whether this is likelier to name the answer than to be it, as E, R^2 and q(r) are."""
+    shape = "".join(token.text if token.kind == "sign" else token.kind[0] for token in text)
+    return bool(re.fullmatch(NAME_SHAPE, shape))
+
+
+@dataclass
 class _Parser:
     """Recursive descent, which makes a yes-or-no choice at each ambiguity, such as 1/2x.
 
     `plan` holds the first choices. The rest are `habit`, or the likelier one if that is None.
     """
 
-    def __init__(self, text: list[Token], plan: list[bool], habit: bool | None) -> None:
-        self.rest = [*text, _END]
-        self.plan, self.habit = plan, habit
-        self.made: list[bool] = []
-        self.last = _END
-        self.depth = self.bars = 0
+    rest: list[Token]
+    symbols: Collection[str]
+    is_list: bool
+    plan: list[bool]
+    habit: bool | None
+    made: list[bool] = field(default_factory=list)
+    usual: bool = True
+    last: Token = _END
+    depth: int = 0
+    bars: bool = False
 
-    def decide(self, likely: bool) -> bool:
+    def decide(self, likely: bool, either: bool = False) -> bool:
+        """Make the next choice. `either` says that people really write both meanings so."""
         planned = self.plan[len(self.made)] if len(self.made) < len(self.plan) else self.habit
         self.made.append(likely if planned is None else planned)
+        self.usual &= either or self.made[-1] == likely
         return self.made[-1]
 
     def sees(self, *signs: str) -> bool:
@@ -94,29 +122,71 @@ class _Parser:
         return self.advance() if self.sees(*signs) else ""
 
     def stuck(self) -> Mistyped:
+        for kind, text, _ in self.rest:
+            if kind == "unknown":
+                return mistyped("name", text, ", ".join(["numbers", *self.symbols]))
         kind, text, _ = self.rest[0]
         problem = {")": "bracket", "_": "subscript"}.get(text, kind)
         return mistyped(
             problem if problem not in ("symbol", "constant", "function") else "sign", text
         )
 
-    def whole(self, is_list: bool) -> Tree:
+    def whole(self) -> Tree:
         tree = self.sequence()
         if self.rest[0] != _END:
             raise self.stuck()
-        if is_list:
-            return ("list", *_entries(tree))
-        if _holds_list(tree):
+        if not self.is_list and _holds_list(tree):
             raise mistyped("list")
-        return tree
+        entries = _entries(tree)
+        if any(map(_holds_chain, entries)):
+            raise mistyped("sign", "=")
+        return ("list", *entries) if self.is_list else tree
 
     def sequence(self) -> Tree:
-        items = [self.sum()]
-        if sign := self.take("choose", "over"):
-            return ("/" if sign == "over" else "binomial", items[0], self.sum())
+        items = [self.chain()]
         while self.take(",") and not self.sees(")"):
-            items.append(self.sum())
+            items.append(self.chain())
         return ("list", *items) if items[1:] else items[0]
+
+    def chain(self) -> Tree:
+        """Read a = b ≈ c. Any member but the last may be a name, and is then left out."""
+        tree, sign = None, ""
+        while True:
+            size = self.to_relation()
+            member = self.member() if size is None else self.member_or_name(size)
+            if member:
+                tree = (sign, tree, member) if tree else member
+            if tree and size is None:
+                return tree
+            sign = self.advance()
+
+    def to_relation(self) -> int | None:
+        """Return how many tokens precede this entry's next equals sign, if it has one."""
+        level = 0
+        for i, (kind, text, _) in enumerate(self.rest):
+            level += {"(": 1, ")": -1}.get(text, 0)
+            if level < 0 or (not level and text == "," and (self.is_list or self.depth)):
+                break
+            if not level and kind == "sign" and text in RELATIONS:
+                return i
+        return None
+
+    def member_or_name(self, size: int) -> Tree | None:
+        text, after, depth, bars = self.rest[:size], self.rest[size:], self.depth, self.bars
+        self.rest = [*text, _END]
+        try:
+            tree = self.member()
+            return tree if self.rest == [_END] and not _is_name(text) else None
+        except Mistyped:
+            return None
+        finally:
+            self.rest, self.depth, self.bars = after, depth, bars
+
+    def member(self) -> Tree:
+        tree = self.sum()
+        if sign := self.take("choose", "over"):
+            return ("/" if sign == "over" else "binomial", tree, self.sum())
+        return tree
 
     def sum(self) -> Tree:
         tree = self.product()
@@ -129,13 +199,16 @@ class _Parser:
         while True:
             if self.take("/"):  # 1/2x
                 below = self.signed()
-                while self.factor_follows() and self.decide(not self.rest[0].spaced):
+                while self.factor_follows() and self.decide(self.joined(), self.joined()):
                     below = ("*", below, self.signed())
                 tree = ("/", tree, below)
             elif self.take("*") or self.factor_follows():
                 tree = ("*", tree, self.signed())
             else:
                 return tree
+
+    def joined(self) -> bool:
+        return not self.rest[0].spaced
 
     def factor_follows(self) -> bool:
         """Say whether a product is implied, as in 2d. Two numbers in a row are not one."""
@@ -166,21 +239,22 @@ class _Parser:
             tree = ("rf", tree, self.script(self.atom()))
         while sign := self.take(*_SUFFIXES):
             tree = (_SUFFIXES[sign], tree)
-        if self.sees("choose") and self.decide(True):
+        if self.sees("choose") and self.decide(True, either=True):
             self.advance()
             tree = ("binomial", tree, self.atom())
-        after = self.rest[0]
-        if tree[0] == "symbol" and after.kind == "number" and not after.spaced:  # r2
-            return ("^", tree, self.atom()) if self.decide(False) else tree
-        return ("^", tree, self.script(self.signed())) if self.take("^") else tree
+        if tree[0] == "symbol" and self.rest[0].kind == "number" and self.joined():  # r2
+            return ("^", tree, self.atom()) if self.decide(True, either=True) else tree
+        if self.take("^"):
+            return ("^", tree, self.script(self.signed(), either=tree == ("constant", "e")))
+        return tree
 
-    def script(self, tree: Tree) -> Tree:
+    def script(self, tree: Tree, either: bool = False) -> Tree:
         """Let a superscript or subscript with no brackets run on, as in e^-2t."""
         while (
             self.last.text != ")"
             and self.rest[0].kind in ("symbol", "constant")
-            and not self.rest[0].spaced
-            and self.decide(False)
+            and self.joined()
+            and self.decide(False, either)
         ):
             tree = ("*", tree, self.atom())
         return tree
@@ -244,10 +318,10 @@ class _Parser:
             return list(tree[1:]) if tree[0] == "list" else [tree]
         tree, is_root = self.signed(), name in ("sqrt", "root")
         while self.rest[0].kind != "function" and self.factor_follows():  # sin 2t
-            if not self.decide(not (is_root or self.rest[0].spaced)):
+            if not self.decide(self.joined() and not is_root, either=is_root == self.joined()):
                 return [tree]
             tree = ("*", tree, self.signed())
-        if not is_root and self.sees("/") and self.decide(False):  # sin t/2
+        if not is_root and self.sees("/") and self.decide(False, either=True):  # sin t/2
             self.advance()
             tree = ("/", tree, self.signed())
         return [tree]
@@ -257,4 +331,5 @@ class _Parser:
         kind, text, _ = self.rest[0]
         if kind == "number" and text.isdigit() and text[1:]:
             self.rest[:1] = [Token(kind, text[0]), Token(kind, text[1:])]
-        return self.atom()
+        tree, self.last = self.atom(), Token("sign", ")")
+        return tree

@@ -7,6 +7,7 @@ import re
 import warnings
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence, Set
 from fractions import Fraction
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,7 +18,16 @@ from pdtext.exercises._errors import Blank, Unreadable, quoted
 from pdtext.exercises._parser import parse
 from pdtext.exercises._spellings import MOST_READINGS
 from pdtext.exercises._tokens import tidy
-from pdtext.exercises._trees import Tree, decimal, evaluate, from_sympy, written
+from pdtext.exercises._trees import (
+    RELATIONS,
+    Tree,
+    decimal,
+    evaluate,
+    figures,
+    from_sympy,
+    is_inexact,
+    written,
+)
 
 Formula = Callable[[Mapping[str, Any]], Any]
 
@@ -30,7 +40,9 @@ class Reading(NamedTuple):
     value: Formula
     tree: Tree | None = None
     shown: str = ""
-    inexact: bool = False  # It has no tree, but holds a decimal that may be rounded.
+    inexact: bool = False  # It may be rounded.
+    usual: bool = True  # People who type this text often mean it so.
+    members: Sequence["Reading"] = ()  # If it is a chain, whose value is its last member's.
 
 
 def readings(answer: Any, symbols: Collection[str] = ()) -> list[Reading]:
@@ -38,30 +50,34 @@ def readings(answer: Any, symbols: Collection[str] = ()) -> list[Reading]:
     if isinstance(answer, np.ndarray | list | tuple | Mapping) and len(flat(answer)) == 1:
         return readings(flat(answer)[0], symbols)
     if isinstance(answer, str):
-        return [_reading(tree, written(tree)) for tree in parse(answer, symbols)]
+        return [_reading(tree, usual) for tree, usual in parse(answer, symbols)]
     if isinstance(answer, sympy.Equality):
         answer = answer.rhs
     if isinstance(answer, sympy.Poly):
         answer = answer.as_expr()
     if not isinstance(answer, sympy.Basic):
         value = _real(answer)
-        may_be_rounded = math.isfinite(value) and not isinstance(answer, Fraction)
-        return [Reading(lambda point: value, decimal(f"{value:.15g}") if may_be_rounded else None)]
+        if isinstance(answer, Fraction) or not math.isfinite(value):
+            return [Reading(lambda point: value)]
+        # The float 30.0 has three figures, where the integer 30 means itself.
+        is_short = isinstance(answer, float) and value.is_integer() and abs(value) < 100
+        digits = decimal(f"{value:.1f}" if is_short else f"{value:.15g}")
+        return [Reading(lambda point: value, digits, inexact=is_inexact(digits))]
     if not isinstance(answer, sympy.Expr) or answer.is_Matrix:
         raise Unreadable(f"{quoted(answer)} is not a single expression.")
     names = {symbol: _name(symbol, symbols) for symbol in answer.free_symbols}
     if strangers := sorted(set(names.values()) - set(symbols)):
         raise Unreadable(f"Your answer still depends on {quoted(', '.join(strangers))}.")
     tree = from_sympy(answer, names)
-    inexact = tree is None and answer.has(sympy.Float)
+    inexact = answer.has(sympy.Float)
     return [Reading(lambda point: _substitute(answer, tree, names, point), tree, "", inexact)]
 
 
 def list_readings(answer: Any) -> list[list[Reading]]:
     """Return each reading of a list, as the readings of its entries."""
     if isinstance(answer, str):
-        trees = parse(answer, is_list=True)
-        return [[_reading(entry, written(entry)) for entry in tree[1:]] for tree in trees]
+        found = parse(answer, is_list=True)
+        return [[_reading(entry, usual) for entry in tree[1:]] for tree, usual in found]
     entries = [readings(entry) for entry in flat(answer)]
     return [list(row) for row in itertools.islice(itertools.product(*entries), MOST_READINGS)]
 
@@ -134,8 +150,14 @@ def _in_order(keys: list[Any]) -> list[Any]:
     return sorted(keys, key=lambda key: [int(i) for i in re.findall("[0-9]+", quoted(key))])
 
 
-def _reading(tree: Tree, shown: str) -> Reading:
-    return Reading(lambda point: evaluate(tree, point), tree, shown)
+def _reading(tree: Tree, usual: bool = True) -> Reading:
+    if tree[0] not in RELATIONS:
+        return Reading(partial(evaluate, tree), tree, written(tree), is_inexact(tree), usual)
+    before, last = _reading(tree[1]), _reading(tree[2])
+    if tree[0] == "≈" and figures(last.tree) < math.inf:
+        last = last._replace(inexact=True)
+    members = [*(before.members or [before]), last]
+    return last._replace(shown=written(tree), usual=usual, members=members)
 
 
 def _real(answer: Any) -> float:

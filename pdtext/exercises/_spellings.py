@@ -24,6 +24,7 @@ GREEK = {
 }
 
 SPELLINGS: Rules = [
+    (r"~=|=~|^ ?~(?=[ \d.])|(?<=\d) ~ ?(?=[\d.-])", "≈"),
     (r"\\begin\{\w*matrix\}", "["),
     (r"\\end\{\w*matrix\}", "]"),
     (r"&|\\\\(?![A-Za-z])", ";"),
@@ -44,7 +45,9 @@ SPELLINGS: Rules = [
     (r"[×·⋅∗∙•]|\\(?:cdot|times|ast)", "*"),
     (r"(\d) ?x ?(?=10\^)", r"\1*"),
     (r"[÷⁄∕ᐟ]|\\div", "/"),
-    (r"≈|≃|\\approx|\\simeq", "="),
+    (r"[≃≅]|\\approx|\\simeq", "≈"),
+    ("==", "="),
+    ("([<>])=", r"\1"),
     (r"\\sqrt ?\[([^\]]*)\]", r"\\root_{\1}"),
     ("√", r"\\sqrt\\"),
     ("∛", r"\\root_{3}"),
@@ -59,9 +62,74 @@ SPELLINGS: Rules = [
     (r"^ | ?[.,;]? ?$", ""),
 ]
 
-# What names an answer, as in "w = 3/7", is not part of it. Each entry of a list may have a name.
-ENTRY_NAMES: Rules = [(r"\\?[A-Za-z][\w\\]*(?:[({\[][^(){}\[\]]*[)}\]])* ?[=:] ?", "")]
-NAME: Rules = [(r"^.*(?<![<>])= ?", "")]
+_ONES = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen"
+_ONES += " fifteen sixteen seventeen eighteen nineteen"
+_TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
+_PARTS = "half third quarter fifth sixth seventh eighth ninth tenth"
+# Whole words, in either case. PHRASES joins up the marks: # ends the tens, and @ starts a part.
+SPOKEN = {
+    **{word: str(i) for i, word in enumerate(_ONES.split())},
+    **{word: f"{i}#" for i, word in enumerate(_TENS.split(), 2)},
+    **{word + s: f"@{i}" for i, word in enumerate(_PARTS.split(), 2) for s in ("", "s")},
+    **dict.fromkeys(("about", "approx", "approximately", "roughly"), "≈"),
+    **{"halves": "@2", "hundred": "#100", "thousand": "#1000", "percent": "%", "equals": "="},
+    **{"is": "=", "plus": "+", "minus": "-", "negative": "-", "squared": "^2", "cubed": "^3"},
+}
+PHRASES: Rules = [
+    (r"(\d)#[ -]([1-9])(?!\d)", r"\1\2"),
+    (r"(\d)#", r"\1#0"),
+    (r"(\d)#(?=0)", r"\1"),
+    (r"(\d+) #1(0+) (?:and )?(\d+)\b", r"(\1*1\2+\3)"),
+    (r"(?:\b[Aa] |(\d) )#1(0+)", r"\1#\2"),
+    (r"(\d)#", r"\1"),
+    ("#1?(?=00)", "1"),
+    (r"(\d+)[ -]@(\d+)", r"\1/\2"),
+    (r"(?:\b[Aa]n? )?@(\d+)", r"1/\1"),
+    (r"(\d) (?:chances? |times? )?(?:in|out of) (?=\d)", r"\1/"),
+    (r"(?<!free) times (?=\S)", "*"),
+    (" divided by ", "/"),
+    (" per cent", "%"),
+    (r",? and (?:then )?|, then ", "; "),
+    (r"(\d) ([eE][-+]?\d+)(?![\w.(])", r"\1\2"),
+    (r" ?\(([=≈][^()]*)\)", r"\1"),
+    (r"≈\.|= ?≈", "≈"),
+    (r"([A-Za-z][\w\\]*(?:[({\[][^(){}\[\]]*[)}\]])*) ?:", r"\1="),
+]
+# What the letter x is followed by, where it is a times sign.
+AFTER_TIMES = r" ?(?:[\d.(\[\\]|pi|sqrt)"
+# The first letters of a name's tokens: a symbol or a constant, with a power or with an argument.
+NAME_SHAPE = r"s\^n|[sc](?:\([^()]*\))?"
+
+_METRE = "met(?:re|er)s?"
+# A question with no unit lets these follow its answer.
+COUNTED = {
+    "step": r"(?:unit )?steps?(?:[ -]lengths?)?",
+    "thing": "units?|dimensions?|terms?|digits?|figures?|orders?|pairs?|pairings?|ways?|walks?|"
+    "times|turns?|components?|weights?|links?|pieces?|samples?|distances?|chains?|derivatives?",
+}
+UNITS = {
+    "nanometre": f"nm|nano{_METRE}",
+    "micrometre": rf"um|mu\\* ?\\*m|microns?|micro{_METRE}",
+    "millimetre": f"mm|milli{_METRE}",
+    "centimetre": f"cm|centi{_METRE}",
+    "metre": f"m|[Mm]{_METRE[1:]}",
+    "kilometre": f"km|kilo{_METRE}",
+    "inch": "in|inch(?:es)?",
+    "foot": "ft|foot|feet",
+    "second": "s|secs?|seconds?",
+    "minute": "mins?|minutes?",
+    "hour": "hrs?|hours?",
+    "kilogram": "kg",
+    "mean free path": "mean free paths?|mfp",
+    "mean free time": "mean free times?",
+    **COUNTED,
+}
+# A unit follows a number, and ends its member. The groups are all, per, square, name and power.
+UNIT = (
+    r"(?:(?<=[\d)}\].!])|(?<=pi))[ \\]*((per |/ ?)?(square )?\\*"
+    rf"({'|'.join(UNITS.values())})\\*(?: ?\^[({{]?(-?\d)[)}}]?)?)"
+    r"(?: (?:away|long|from the \w+))?(?= ?(?:$|[,;=≈)\]]))"
+)
 
 _DECIMAL_COMMA = r"(?<![\d.])(?<!\d,)(\d+),(?=\d+(?![\d.]|,\d))"
 # Each of these gives the text another reading, if it changes it.
@@ -69,8 +137,14 @@ VARIANTS: Rules = [
     (_DECIMAL_COMMA, r"\1."),
     (rf"(?<![A-Za-z]\()(?<![A-Za-z]\(\w[-+/]){_DECIMAL_COMMA}", r"\1."),  # 0,5 C(4,2)
     (r"(?<=(?<![\d.])[1-9])[, ](?=\d{3}(?!\d))|(?<=\d\d)[, ](?=\d{3}(?!\d))", ""),  # 19,600
-    (r"(?<![\d.])([2-9])e(?=[-+]\d(?!\d))", r"\1 e "),  # 2e-1
+    (r"^(\d+); (?=[1-3]/[2-9]$)", r"\1 "),  # two and a half
     (r"\^(-?1/\d+)", r"^(\1)"),  # x^1/2
+    (r"^([^=≈,]+,[^=≈]+)([=≈])([^=≈,]+,[^=≈]+)$", r"[\1]\2[\3]"),  # a, b = c, d
+]
+# And these give one that few would mean, which is offered back if it alone is right.
+UNUSUAL: Rules = [
+    (r"(?<![\d.])([2-9])e(?=[-+]\d(?!\d))", r"\1 e "),  # 2e-1
+    (r"\^(-?\d+/\d+)", r"^(\1)"),  # x^3/2
 ]
 # Spaces part the entries of a list that has no commas. A bracket may be an entry or the list.
 GAPS: Rules = [

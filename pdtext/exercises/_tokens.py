@@ -22,7 +22,7 @@ _BRACKETS = str.maketrans("[]{};", "()(),")
 
 
 class Token(NamedTuple):
-    """`kind` is number, symbol, constant, function or sign. `spaced` says if a space precedes."""
+    """`kind` is number, symbol, constant, function, sign or unknown. `spaced`: after a space."""
 
     kind: str
     text: str
@@ -42,21 +42,35 @@ def respell(text: str, table: rules.Rules) -> str:
 
 
 def tidy(text: str) -> str:
-    """Return `text` in ASCII signs, with Greek letters spelt out."""
+    """Return `text` in ASCII signs, with Greek letters spelt out and number words in digits."""
     if len(text) > rules.LONGEST_TEXT:
         raise mistyped("long")
-    return respell(unicodedata.normalize("NFKC", respell(text, rules.RAISED)), rules.SPELLINGS)
+    text = respell(unicodedata.normalize("NFKC", respell(text, rules.RAISED)), rules.SPELLINGS)
+    text = re.sub("[A-Za-z]+", lambda word: rules.SPOKEN.get(word[0].lower(), word[0]), text)
+    return respell(text, rules.PHRASES)
 
 
-def variants(typed: str, is_list: bool) -> list[str]:
-    """Return the tidy text, once for each thing that its commas and spaces may mean."""
-    text = respell(tidy(typed), rules.ENTRY_NAMES + rules.NAME if is_list else rules.NAME)
+def units(typed: str) -> list[tuple[str, tuple[str, int]]]:
+    """Return each unit in the text as it was typed, and as a name and a power."""
+    found = []
+    for match in re.finditer(rules.UNIT, tidy(typed), re.ASCII):
+        text, per, square, base, power = match.groups()
+        name = next(name for name, forms in rules.UNITS.items() if re.fullmatch(forms, base))
+        power = int(power or 1) * (-1 if per else 1) * (2 if square else 1)
+        found.append((text.replace("\\", "").replace("mu", "µ"), (name, power)))
+    return found
+
+
+def variants(typed: str, is_list: bool, has_symbols: bool) -> list[tuple[str, bool]]:
+    """Return the tidy text for each thing that it may mean, and whether that one is usual."""
+    text = tidy(typed) if has_symbols else respell(tidy(typed), [(rules.UNIT, "")])
     texts = [text, *(respell(text, [rule]) for rule in rules.VARIANTS)]
     if is_list:
         texts += [
             respell(t, [gap]) for t in texts if not re.search("[,;]", t) for gap in rules.GAPS
         ]
-    return list(dict.fromkeys(texts))
+    unusual = [respell(text, [rule]) for rule in rules.UNUSUAL]
+    return [(each, each in texts) for each in dict.fromkeys(texts + unusual)]
 
 
 def tokens(text: str, symbols: Collection[str]) -> list[Token]:
@@ -74,8 +88,10 @@ def tokens(text: str, symbols: Collection[str]) -> list[Token]:
             size, kind, name = _name(rest, symbols)
             if not size:
                 start = len(re.sub("[A-Za-z]*$", "", text[:at]))
-                word = re.split("[^A-Za-z]", text[start:])[0][:30]
-                raise mistyped("name", word, ", ".join(["numbers", *symbols]))
+                word = re.split("[^A-Za-z]", text[start:])[0]
+                size, kind, name = start + len(word) - at, "unknown", word[:30]
+                if word in "xX" and found and re.match(rules.AFTER_TIMES, rest[1:], re.ASCII):
+                    kind, name = "sign", "*"
         else:
             name = "!!" if rest.startswith("!!") else rest[0].translate(_BRACKETS)
             size, kind = len(name), "sign"

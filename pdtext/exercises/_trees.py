@@ -1,6 +1,7 @@
 """A formula as a tree: a tuple of an operator or function and its operands, or a leaf.
 
-The leaves are ("number", digits), ("symbol", name) and ("constant", name).
+The leaves are ("number", digits), ("symbol", name) and ("constant", name). A chain, a = b ≈ c, is
+("≈", ("=", a, b), c), and stands only at the root or as an entry of a list.
 """
 
 import math
@@ -16,7 +17,8 @@ from pdtext.exercises._spellings import ALIASES
 Tree = tuple[Any, ...]
 
 _LEAVES = ("number", "symbol", "constant")
-_BINDING = {"+": 1, "-": 1, "neg": 2, "*": 2, "/": 2, "^": 3, "%": 3}
+RELATIONS = ("=", "≈")
+_BINDING = {"=": 0, "≈": 0, "+": 1, "-": 1, "neg": 2, "*": 2, "/": 2, "^": 3, "%": 3}
 _SYMPY = {"Add": "+", "Mul": "*", "Pow": "^"}
 
 
@@ -66,7 +68,7 @@ def written(tree: Tree, least: int = 0) -> str:
     else:
         left = written(parts[0], 3 if parts[0][0] == "/" and binding == 2 else binding)
         right = written(parts[1], 3 if parts[1][0] == "neg" else binding + 1)
-        text = f"{left} {head} {right}" if binding == 1 else f"{left}{head}{right}"
+        text = f"{left} {head} {right}" if binding <= 1 else f"{left}{head}{right}"
     return f"({text})" if binding < least else text
 
 
@@ -80,6 +82,20 @@ def figures(tree: Tree | None) -> float:
         case ("neg" | "%", part) | ("*", part, ("^", ("number", "10"), _)):
             return figures(part)
     return math.inf
+
+
+def heads(tree: Tree) -> set[str]:
+    """Return the operators, functions and symbols in a tree, and "." if it has a decimal point."""
+    head, *parts = tree
+    if head in _LEAVES:
+        return {parts[0]} if head == "symbol" else {"."} & set(parts[0])
+    return {head}.union(*map(heads, parts))
+
+
+def is_inexact(tree: Tree) -> bool:
+    """Say whether it may be rounded: it has a decimal, or is a number such as 43% or 2e3."""
+    bare = tree[1] if tree[0] == "neg" else tree
+    return "." in heads(tree) or (figures(tree) < math.inf and bare[0] != "number")
 
 
 def nudged(tree: Tree) -> list[tuple[float, Tree]]:

@@ -8,13 +8,14 @@ from scipy import special
 
 from pdtext.exercises import _bank
 from pdtext.exercises._judges import Array, Expression, Number, Slip
+from pdtext.exercises._judges.precision import Rule
 
 d, n, x, q1 = sp.symbols("d n x q1")
 RIGHT = "Correct."
 
 
 def exactly(value):
-    return Number(lambda: value, slips=[], tolerance=1e-10)
+    return Number(lambda: value, slips=[], rule=Rule(10))
 
 
 def formula(expression):

@@ -8,36 +8,22 @@ from pathlib import Path
 import matplotlib.pyplot as plt
 import pytest
 
-from pdtext._pages.book import EXERCISE_KINDS, POINTS, Book
+from pdtext._pages.book import EXERCISE_KINDS, POINTS
 from pdtext._sources import source_root
 from pdtext.exercises import _bank, check
-from pdtext.exercises._judges import Array, Choice, Expression, Number
-from pdtext.exercises._reading import number, numbers
+from pdtext.exercises._judges import Array, Expression, Number
+from tests.exercises.bank import CHAPTERS, EXERCISES, JUDGES, typed
 
-CHAPTERS = Book(source_root()).chapters
-EXERCISES = {exercise.id: exercise for page in CHAPTERS for exercise in page.exercises}
-JUDGES = dict(_bank.everything())
-QUICK = dict(_bank.everything("QUICK"))
 RETIRED = dict(_bank.everything("RETIRED"))
 RELEASED = tomllib.loads(Path(__file__).with_name("released.toml").read_text(encoding="utf-8"))
 
 
-def assert_each_slip_fails(id, judge, version=0):
+def assert_each_slip_fails(id, judge):
     assert judge.slips
     for slip in judge.slips:
-        verdict = check(id, slip.answer(), version)
-        assert not verdict, (version, slip.advice)
-        assert slip.advice in verdict.message, version
-
-
-def typed(judge, answer=None):
-    """Return an answer, or else the right one, as a student would type it."""
-    answer = judge.answer() if answer is None else answer
-    if isinstance(judge, Expression | Choice):
-        return str(answer).replace("**", "^")
-    figures = 4 if judge.tolerance >= 5e-4 else 17
-    values = [number(answer)] if isinstance(judge, Number) else numbers(answer)
-    return ", ".join(f"{value:.{figures}g}" for value in values)
+        verdict = check(id, slip.answer())
+        assert not verdict, slip.advice
+        assert slip.advice in verdict.message
 
 
 def test_the_book_has_enough_exercises_of_every_sort():
@@ -96,19 +82,6 @@ def test_the_pages_ask_each_quick_question_once():
     assert sorted(asked) == sorted(id for id, _ in _bank.everything("QUICK"))
 
 
-@pytest.mark.parametrize("id", QUICK)
-def test_each_version_of_a_quick_question_tells_its_answer_from_its_slips(id):
-    assert re.fullmatch(r"[a-z]+-quick-[a-z0-9-]+", id)
-    questions = QUICK[id]
-    assert len(questions) >= (6 if isinstance(questions[0].check, Number | Array) else 1)
-    assert len(questions) not in range(2, 6) or isinstance(questions[0].check, Choice)
-    assert len({(q.ask, q.check.shown) for q in questions}) == len(questions)
-    for version, question in enumerate(questions):
-        assert check(id, question.check.answer(), version).message == f"Correct. {question.why}"
-        assert check(id, typed(question.check), version)
-        assert_each_slip_fails(id, question.check, version)
-
-
 @pytest.mark.parametrize("id", RETIRED)
 def test_a_retired_judge_is_a_released_one_and_still_knows_its_slips(id):
     assert id in RELEASED["typed"] | RELEASED["code"]
@@ -119,6 +92,12 @@ def test_a_retired_judge_is_a_released_one_and_still_knows_its_slips(id):
 @pytest.mark.parametrize("id", RELEASED["typed"])
 def test_a_released_id_accepts_its_released_answer(id):
     assert check(id, RELEASED["typed"][id])
+
+
+@pytest.mark.parametrize("id", RELEASED["versions"])
+def test_each_released_version_accepts_its_released_answer(id):
+    for version, answer in enumerate(RELEASED["versions"][id]):
+        assert check(id, answer, version), version
 
 
 @pytest.mark.slow

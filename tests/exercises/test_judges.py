@@ -13,6 +13,7 @@ from scipy import stats
 from pdtext.exercises import _bank, check
 from pdtext.exercises._errors import Unreadable
 from pdtext.exercises._judges import Array, Expression, Function, Number, Sampler, Slip, sampler
+from tests.exercises.bank import fault
 
 d, n = sp.symbols("d n")
 
@@ -38,17 +39,17 @@ SAMPLER = Sampler(
 @pytest.mark.parametrize("value", [1.00049, 1.0005, 9.9995, 1e-200 / 3, -2 / 3, 10395, 0])
 def test_four_figures_pass_and_an_error_in_the_third_fails(value):
     judge = Number(answer=lambda: value, slips=[])
-    assert judge.fault(f"{value:.4g}") is None
-    assert judge.fault(value * 1.002 or 1e-3) is not None
+    assert fault(judge, f"{value:.4g}") is None
+    assert fault(judge, value * 1.002 or 1e-3) is not None
 
 
 def test_a_large_count_must_be_exact():
     judge = Number(answer=lambda: 10395, slips=[])
-    assert judge.fault(10395.0001) is None
-    assert "close" in judge.fault(10396)
+    assert fault(judge, 10395.0001) is None
+    assert "close" in fault(judge, 10396)
     counts = Array(answer=lambda: [1, 10395], slips=[])
-    assert counts.fault([1, 10395]) is None
-    assert "close" in counts.fault([1, 10396])
+    assert fault(counts, [1, 10395]) is None
+    assert "close" in fault(counts, [1, 10396])
 
 
 @pytest.mark.parametrize(
@@ -68,7 +69,7 @@ def test_a_large_count_must_be_exact():
     ],
 )
 def test_equivalent_expressions_pass(answer):
-    assert EXPRESSION.fault(answer) is None
+    assert fault(EXPRESSION, answer) is None
 
 
 def _overwrites_its_argument(r, d):
@@ -87,7 +88,7 @@ def _overwrites_its_argument(r, d):
     ],
 )
 def test_equivalent_functions_pass_twice(answer):
-    assert [FUNCTION.fault(answer), FUNCTION.fault(answer)] == [None, None]
+    assert [fault(FUNCTION, answer), fault(FUNCTION, answer)] == [None, None]
 
 
 @pytest.mark.parametrize(
@@ -121,9 +122,9 @@ def test_equivalent_functions_pass_twice(answer):
     ],
 )
 def test_slips_get_their_advice(judge, answer, advice):
-    fault = judge.fault(answer)
-    assert advice in fault
-    advice = fault.partition(". ")[2] if isinstance(answer, str) else fault
+    found = fault(judge, answer)
+    assert advice in found
+    advice = found.partition(". ")[2] if isinstance(answer, str) else found
     assert not any(right in advice for right in ("3/7", "0.428", "0.7", "d + 1", "beta"))
 
 
@@ -149,7 +150,7 @@ def test_slips_get_their_advice(judge, answer, advice):
 )
 def test_ungradable_answers_name_the_cause(judge, answer, cause):
     with pytest.raises(Unreadable, match=cause):
-        judge.fault(answer)
+        fault(judge, answer)
 
 
 def _recursive_list():
@@ -173,7 +174,7 @@ ODDITIES = [
     "judge", [NUMBER, ARRAY, EXPRESSION, FUNCTION, SAMPLER], ids=lambda judge: type(judge).__name__
 )
 def test_no_answer_however_odd_raises_or_passes(judge, monkeypatch):
-    monkeypatch.setattr(_bank, "find", lambda exercise: judge)
+    monkeypatch.setattr(_bank, "question", lambda id: _bank._as_versions(judge))
     for answer in ODDITIES:
         verdict = check("id", answer)
         assert not verdict
@@ -183,8 +184,8 @@ def test_no_answer_however_odd_raises_or_passes(judge, monkeypatch):
 def test_a_right_sampler_passes_on_any_stream_and_a_nearby_law_fails():
     own = np.random.default_rng(1)
     for _ in range(10):
-        assert SAMPLER.fault(lambda size, rng: np.sqrt(own.random(size))) is None
-        assert SAMPLER.fault(lambda size, rng: own.beta(2.2, 1, size)) is not None
+        assert fault(SAMPLER, lambda size, rng: np.sqrt(own.random(size))) is None
+        assert fault(SAMPLER, lambda size, rng: own.beta(2.2, 1, size)) is not None
 
 
 def test_the_chance_of_a_false_alarm_is_below_one_in_a_billion():
@@ -193,5 +194,5 @@ def test_the_chance_of_a_false_alarm_is_below_one_in_a_billion():
 
 def test_a_law_may_have_an_atom():
     judge = Sampler(answer=lambda: lambda x: np.where(x < 1, np.clip(x, 0, 1) / 2, 1), slips=[])
-    assert judge.fault(lambda size, rng: np.minimum(2 * rng.random(size), 1 - 1e-16)) is None
-    assert judge.fault(lambda size, rng: rng.random(size)) is not None
+    assert fault(judge, lambda size, rng: np.minimum(2 * rng.random(size), 1 - 1e-16)) is None
+    assert fault(judge, lambda size, rng: rng.random(size)) is not None

@@ -15,14 +15,16 @@ from hypothesis import strategies as st
 
 from pdtext.exercises import _bank, check
 from pdtext.exercises._errors import Unreadable
-from pdtext.exercises._judges import Array
+from pdtext.exercises._judges import EXACT, Array
 from pdtext.exercises._reading import number, readings
+from tests.exercises.bank import fault
 from tests.exercises.cases import CASES, HALVES
 from tests.exercises.notations import random_cases
 
 
 def feedback(kind, text):
-    with mock.patch.object(_bank, "find", lambda id: kind):
+    tables = {"EXERCISES": {"id": kind}}
+    with mock.patch.object(_bank, "_table", lambda word, name: tables.get(name, {})):
         return check("id", text).message
 
 
@@ -41,8 +43,8 @@ def test_a_dict_from_sympy_is_read_in_the_order_of_its_indices():
     w2, w10 = sp.symbols("w2 w10")
     equations = [w2 + 2 * w10, 2 * w2 - 1]
     for answer in (sp.solve(equations), sp.solve(equations, dict=True), {w10: -0.25, w2: 0.5}):
-        assert HALVES.fault(answer) is None
-    assert "read as [-0.25, 0.5]" in HALVES.fault({w10: 0.5, w2: -0.25})
+        assert fault(HALVES, answer) is None
+    assert "read as [-0.25, 0.5]" in fault(HALVES, {w10: 0.5, w2: -0.25})
 
 
 @pytest.mark.parametrize(
@@ -92,7 +94,7 @@ def test_a_symbol_hides_the_function_of_its_name():
     ],
 )
 def test_lists_of_every_type(answer):
-    assert Array(lambda: [0.5, 0.25], slips=[], tolerance=0).fault(answer) is None
+    assert fault(Array(lambda: [0.5, 0.25], slips=[], rule=EXACT), answer) is None
 
 
 def test_text_is_never_run(tmp_path):

@@ -9,6 +9,7 @@ from scipy import stats
 from pdtext.exercises import _bank, _drawing, check
 from pdtext.exercises._errors import Unreadable
 from pdtext.exercises._judges import Sampler, Slip
+from tests.exercises.bank import fault
 
 UNIFORM = Sampler(lambda: stats.uniform.cdf, slips=[])
 
@@ -47,11 +48,11 @@ def test_a_nearly_right_sampler_fails_and_shows_its_histogram(id, sampler, capsy
 def test_a_small_listed_slip_gets_its_own_advice():
     slips = [Slip(lambda: no_mixture, "One."), Slip(lambda: mixture([0.3, 0.2, 0.5]), "Two.")]
     kind = Sampler(_bank.find("guess-mixture-sampler").answer, slips=slips)
-    assert kind.fault(lambda size, rng: np.sqrt(1 - rng.beta(5.3, 1.5, size))) == "One."
+    assert fault(kind, lambda size, rng: np.sqrt(1 - rng.beta(5.3, 1.5, size))) == "One."
 
 
 def test_the_histogram_covers_the_sample_and_the_target():
-    histogram = UNIFORM.fault(lambda size, rng: 3 + rng.random(size)).histogram
+    histogram = fault(UNIFORM, lambda size, rng: 3 + rng.random(size)).histogram
     assert histogram.drawn.sum() > 0.99 < histogram.wanted.sum()
     assert histogram.drawn @ histogram.wanted == 0
     assert base64.b64decode(histogram.png()).startswith(b"\x89PNG")
@@ -59,7 +60,7 @@ def test_the_histogram_covers_the_sample_and_the_target():
 
 def test_a_sampler_may_seed_its_own_generator():
     for seed in range(5):
-        assert not UNIFORM.fault(lambda size, rng, s=seed: np.random.default_rng(s).random(size))
+        assert not fault(UNIFORM, lambda size, rng, s=seed: np.random.default_rng(s).random(size))
 
 
 def timed(monkeypatch, each, setup=0):
@@ -78,11 +79,11 @@ def timed(monkeypatch, each, setup=0):
 def test_a_slow_sampler_is_told_within_seconds_how_many_draws_are_wanted(each, monkeypatch):
     sampler, clock = timed(monkeypatch, each)
     with pytest.raises(Unreadable, match="50,000 draws"):
-        UNIFORM.fault(sampler)
+        fault(UNIFORM, sampler)
     assert clock[0] < 4
 
 
 @pytest.mark.parametrize(("each", "setup", "warned"), [(1e-4, 0, True), (1e-7, 1, False)])
 def test_a_bearable_wait_is_no_fault(each, setup, warned, monkeypatch, capsys):
-    assert UNIFORM.fault(timed(monkeypatch, each, setup)[0]) is None
+    assert fault(UNIFORM, timed(monkeypatch, each, setup)[0]) is None
     assert ("50,000 draws" in capsys.readouterr().out) is warned

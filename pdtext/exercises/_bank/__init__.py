@@ -1,7 +1,7 @@
-"""The book's judges, in one module for each page. An id's first word is the name of its module.
+"""The book's questions. An id's first word is the name of its module, here and in `quick`.
 
-A module has up to three dicts, keyed by id: `EXERCISES` for the page's exercises, `QUICK` for the
-versions of its quick questions, and `RETIRED` for released exercises that have left the book.
+A module here has the dict `EXERCISES`, and `RETIRED` if released exercises have left its page. A
+module of `quick` has `QUICK`, and `RENAMED` if a released question has given way to another.
 """
 
 from __future__ import annotations
@@ -12,20 +12,28 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:  # The judges import SymPy, which can wait for the first answer.
     from pdtext.exercises._judges import Judge
-    from pdtext.exercises._quick import Quick
+    from pdtext.exercises._versions import Versions
 
-_MODULES = [module.name for module in pkgutil.iter_modules(__path__)]
+_MODULES = [module.name for module in pkgutil.iter_modules(__path__) if not module.ispkg]
+_PACKAGES = {"EXERCISES": "", "RETIRED": "", "QUICK": ".quick", "RENAMED": ".quick"}
+
+
+def question(id: str) -> Versions | None:
+    """Return the versions of a quick question, or of an exercise that has a judge."""
+    word = id.partition("-")[0]
+    tables = ("QUICK",) if "-quick-" in id else ("EXERCISES", "RETIRED")
+    entry = next((_table(word, name)[id] for name in tables if id in _table(word, name)), None)
+    return None if entry is None else _as_versions(entry)
 
 
 def find(id: str) -> Judge | None:
-    """Return the judge of an exercise, current or retired, if it has one."""
-    word = id.partition("-")[0]
-    return (_table(word, "EXERCISES") | _table(word, "RETIRED")).get(id)
+    """Return the judge of a question as the book prints it, if it has one."""
+    return found.get().check if (found := question(id)) else None
 
 
-def quick(id: str) -> list[Quick]:
-    """Return the versions of a quick question: none, if there is no such question."""
-    return _table(id.partition("-")[0], "QUICK").get(id, [])
+def renamed(id: str) -> tuple[str, list[int]]:
+    """Return the id that the question has today, and there the place of each former version."""
+    return _table(id.partition("-")[0], "RENAMED").get(id, (id, []))
 
 
 def everything(table: str = "EXERCISES") -> list[tuple[str, Any]]:
@@ -33,7 +41,15 @@ def everything(table: str = "EXERCISES") -> list[tuple[str, Any]]:
     return [entry for word in _MODULES for entry in _table(word, table).items()]
 
 
+def _as_versions(entry: Any) -> Versions:
+    from pdtext.exercises._versions import Quick, Variant, Versions
+
+    if isinstance(entry, Versions):
+        return entry
+    return Versions(lambda: entry if isinstance(entry, Quick) else Variant(check=entry))
+
+
 def _table(word: str, name: str) -> dict[str, Any]:
     if word not in _MODULES:
         return {}
-    return getattr(importlib.import_module(f"{__name__}.{word}"), name, {})
+    return getattr(importlib.import_module(f"{__name__}{_PACKAGES[name]}.{word}"), name, {})

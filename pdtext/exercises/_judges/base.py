@@ -9,23 +9,32 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pdtext._validate import FloatArray
+from pdtext.exercises._errors import Mistyped
 
-# The largest relative error of a number that is correctly rounded to four significant figures.
-FOUR_FIGURES = 5e-4
-# Within this many tolerances of the right value, an answer is called close.
-NEAR = 20
+# Within this relative error of the right value, an answer is called close.
+CLOSE = 0.01
 
-# The advice on a wrong answer that matches no slip. The site's script is given these too.
+# What is said of an answer, apart from its question's slips. The site's script is given these too.
 ADVICE = {
     "read": "Your answer was read as {0}.",
-    "figures": "That is right so far, but {0} significant figures are wanted.",
+    "brackets": "Your answer reads as {0}. Did you mean {1}? If so, add brackets to say so.",
+    "unfinished": "That has the right value, but the question asks you to work it out.",
+    "unit": "Your unit is '{0}', but the one that is asked for is '{1}'.",
+    "unitless": "Your unit is '{0}', but this answer has no unit.",
+    "link": "One equals sign is false: {0} is not {1}.",
+    "slips": "More than one slip leads there. Either: {0}",
+    "figures": "{0} is right so far, but {1} significant figures are wanted.",
     "rounded": "That is right so far. Give each decimal {0} significant figures, or use fractions.",
     "close": "That is close, but not close enough. If you rounded on the way, keep more figures.",
+    "inexact": "The answer must be exact, and it is not {0}.",
+    "itself": "That is close, but a whole number or a fraction is taken as exact.",
     "sign": "The size is right. Look at the sign.",
-    "percentage": "That is a percentage. Divide it by 100, or type % after it.",
+    "percentage": "That would be right as a percentage. Divide it by 100, or type % after it.",
+    "chance": "A probability lies between 0 and 1, and {0} does not.",
     "simple": "That is out by a simple factor.",
     "factor": "Every value is out by the same factor.",
-    "order": "Look at the order in which the entries are asked for.",
+    "order": "The values are right. Look at the order in which they are asked for.",
+    "letter": "That depends on {0}, and the answer does not.",
     "count": "Your list has too {0} entries.",
     "entry": "The first wrong entry is number {0}, counting from 1.",
     "number": "The answer is not {0}.",
@@ -33,15 +42,28 @@ ADVICE = {
     "pole": "At {0} your expression has no finite, real value.",
     "infinite": "That has no finite, real value, or is too large to work out.",
 }
-# These say nothing of the cause, so any other advice on another reading is better.
-VAGUE = ["entry", "number", "point", "count", "pole", "infinite"]
+# These say nothing of the cause. Other advice on another reading is better, and a judge's `start`
+# is added to them.
+VAGUE = ["simple", "chance", "inexact", "entry", "number", "point", "count", "pole", "infinite"]
+
+
+class Review(NamedTuple):
+    """Whether an answer is right, and what there is to say of it, in plain text."""
+
+    correct: bool
+    text: str = ""
 
 
 class Finding(NamedTuple):
-    """Advice on one reading of an answer. The lower the rank, the more it explains."""
+    """The review of one reading. The lower the rank, the more it explains."""
 
-    advice: str
+    advice: str = ""
     rank: int = 0
+    correct: bool = False
+
+
+RIGHT = Finding(correct=True)
+UNFINISHED = Finding(ADVICE["unfinished"], -1)
 
 
 def finding(name: str, *details: Any) -> Finding:
@@ -49,17 +71,38 @@ def finding(name: str, *details: Any) -> Finding:
     return Finding(ADVICE[name].format(*details), VAGUE.index(name) + 1 if name in VAGUE else 0)
 
 
-def feedback(findings: Iterable[tuple[Finding | None, str]]) -> str | None:
-    """Return None if any reading is right; else how the text was read, and the best advice."""
-    wrong = []
-    for found, shown in findings:
-        if found is None:
+def named(advice: Iterable[str]) -> Finding | None:
+    """Return the advice of the slips that match. Of several, none is said to be the cause."""
+    match list(dict.fromkeys(advice)):
+        case []:
             return None
-        wrong.append((found, shown))
+        case [only]:
+            return Finding(only)
+        case several:
+            return finding("slips", " Or: ".join(several))
+
+
+def feedback(findings: Iterable[tuple[Finding, str, bool]], start: str = "") -> Review:
+    """Review an answer, given each reading's finding, its text, and whether it is a usual one.
+
+    The usual readings come first. Raise Mistyped if the student need only retype the answer.
+    """
+    wrong: list[tuple[Finding, str]] = []
+    for found, text, is_usual in findings:
+        shown = text if len(text) <= 150 else f"{text[:150]}…"
+        if found.correct and (is_usual or not wrong):
+            return Review(True, found.advice)
+        if found.correct:
+            raise Mistyped(ADVICE["brackets"].format(wrong[0][1], shown))
+        if is_usual or not wrong:
+            wrong.append((found, shown))
     wrong.sort(key=lambda each: each[0].rank)
-    advice = wrong[0][0].advice
-    texts = [text if len(text) <= 150 else f"{text[:150]}…" for _, text in wrong[:2] if text]
-    return f"{ADVICE['read'].format(' or as '.join(texts))} {advice}" if texts else advice
+    best = wrong[0][0]
+    if best == UNFINISHED:
+        raise Mistyped(best.advice)
+    texts = " or as ".join(text for _, text in wrong[:2] if text)
+    parts = [texts and ADVICE["read"].format(texts), best.advice, start if best.rank else ""]
+    return Review(False, " ".join(filter(None, parts)))
 
 
 def brief(value: float) -> str:
@@ -69,7 +112,10 @@ def brief(value: float) -> str:
 
 @dataclass(frozen=True)
 class Slip:
-    """A plausible wrong answer, with advice in plain text that does not give the right one away."""
+    """A plausible wrong answer or a half-way result, with advice that does not give the right one.
+
+    The advice is plain text, and must be true of anyone who gives this answer.
+    """
 
     answer: Callable[[], Any]
     advice: str
@@ -89,9 +135,15 @@ class Judge(ABC):
         """What the student should give, as a phrase such as "a number"."""
 
     @property
+    def terms(self) -> str:
+        """The sentence that says how near a typed answer must be."""
+        return ""
+
+    @property
     def starter(self) -> str:
         """The code in a blank answer cell."""
-        return f"answer = None  # Replace None with {self.wanted}."
+        terms = f"# {self.terms}\n" if self.terms else ""
+        return f"{terms}answer = None  # Replace None with {self.wanted}."
 
     @property
     def shown(self) -> str:
@@ -103,13 +155,18 @@ class Judge(ABC):
         """All that the site's script needs to judge a typed answer, or None if it is not typed."""
         return None
 
-    @abstractmethod
-    def fault(self, given: Any) -> str | None:
-        """Return None if `given` is right, else advice. Raise Unreadable if it is not gradable."""
+    @property
+    def key(self) -> Any:
+        """The right answer, in a form by which a question's versions can be sorted."""
+        return ""
 
-    def listed_slip(self, matches: Callable[[Any], bool]) -> str | None:
-        """Return the advice of the first slip whose wrong answer `matches` the student's."""
-        return next((slip.advice for slip in self.slips if matches(slip.answer())), None)
+    def confuses(self, other: Any) -> bool:
+        """Say whether one answer could pass both this judge and that of another version."""
+        return self.key == other.key
+
+    @abstractmethod
+    def review(self, given: Any) -> Review:
+        """Judge an answer. Raise Unreadable if it cannot be graded."""
 
 
 def agreeing(given: FloatArray, right: FloatArray, tolerance: float) -> NDArray[np.bool_]:
@@ -134,12 +191,3 @@ def proportional(given: FloatArray, right: FloatArray, tolerance: float) -> bool
     peak = np.abs(right).argmax()
     with np.errstate(all="ignore"):
         return agree(given * (right[peak] / given[peak]), right, 2 * tolerance)
-
-
-def general_slip(given: FloatArray, right: FloatArray, tolerance: float) -> Finding | None:
-    """Return advice on the slips that any list of values may show."""
-    if agree(given, -right, tolerance):
-        return finding("sign")
-    if agree(given, right, min(NEAR * tolerance, 0.1)):
-        return finding("close")
-    return finding("factor") if proportional(given, right, tolerance) else None

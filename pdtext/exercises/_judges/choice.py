@@ -5,7 +5,7 @@ from string import ascii_lowercase
 from typing import Any
 
 from pdtext.exercises._errors import Unreadable, quoted
-from pdtext.exercises._judges.base import Judge, Slip
+from pdtext.exercises._judges.base import Judge, Review, Slip
 
 
 class Choice(Judge):
@@ -29,8 +29,12 @@ class Choice(Judge):
     def shown(self) -> str:
         return f"({self.answer()}) {self.options[self.answer()]}"
 
-    def fault(self, given: Any) -> str | None:
+    @property
+    def key(self) -> str:
+        return self.answer()
+
+    def review(self, given: Any) -> Review:
         letter = given.strip(" \t\n().").lower() if isinstance(given, str) else None
         if letter not in self.reasons:
             raise Unreadable(f"{quoted(given)} is not one of {', '.join(self.reasons)}.")
-        return self.reasons[letter]
+        return Review(self.reasons[letter] is None, self.reasons[letter] or "")

@@ -11,13 +11,18 @@ import sympy
 from pdtext._validate import FloatArray
 from pdtext.exercises._errors import Unreadable, quoted, require_function
 from pdtext.exercises._judges.base import (
-    FOUR_FIGURES,
+    CLOSE,
+    RIGHT,
     Finding,
     Judge,
+    Review,
     agree,
     feedback,
-    general_slip,
+    finding,
+    named,
+    proportional,
 )
+from pdtext.exercises._judges.precision import SLACK
 from pdtext.exercises._reading import Reading, call, call_pointwise, number, numbers, readings
 
 
@@ -27,7 +32,7 @@ class Function(Judge):
 
     signature: str
     cases: Sequence[tuple[Any, ...]]
-    tolerance: float = FOUR_FIGURES
+    tolerance: float = SLACK
 
     @property
     def wanted(self) -> str:
@@ -37,20 +42,36 @@ class Function(Judge):
     def starter(self) -> str:
         return f"def answer({self.signature}):\n    return None  # Replace this line."
 
-    def fault(self, given: Any) -> str | None:
-        return feedback((self._judge(f), shown) for f, shown in self._functions(given))
+    def review(self, given: Any) -> Review:
+        if not isinstance(given, str | sympy.Expr) or isinstance(given, sympy.Lambda):
+            return feedback([(self._judge(require_function(given)), "", True)])
+        names = [name.strip() for name in self.signature.split(",")]
 
-    def _judge(self, function: Callable[..., Any]) -> Finding | None:
+        def function(reading: Reading) -> Callable[..., Any]:
+            return lambda *xs: reading.value(dict(zip(names, map(number, xs), strict=True)))
+
+        found = readings(given, names)
+        return feedback((self._judge(function(each)), each.shown, each.usual) for each in found)
+
+    def _judge(self, function: Callable[..., Any]) -> Finding:
         results = self._results(function)
         wrong = self._disagreements(results, self._right)
         if not wrong:
-            return None
-        if slip := self.listed_slip(lambda f: not self._disagreements(results, self._results(f))):
-            return Finding(slip)
+            return RIGHT
+        if found := named(
+            slip.advice
+            for slip in self.slips
+            if not self._disagreements(results, self._results(slip.answer()))
+        ):
+            return found
         if [x.size for x in results] == [x.size for x in self._right]:
             values, right = np.concatenate(results), np.concatenate(self._right)
-            if found := general_slip(values, right, self.tolerance):
-                return found
+            if agree(values, -right, self.tolerance):
+                return finding("sign")
+            if agree(values, right, min(CLOSE * self.tolerance / SLACK, 0.1)):
+                return finding("close")
+            if proportional(values, right, self.tolerance):
+                return finding("factor")
         return Finding(self._describe(wrong[0], results[wrong[0]]), rank=1)
 
     @cached_property
@@ -61,17 +82,6 @@ class Function(Judge):
     def _results(self, function: Callable[..., Any]) -> list[FloatArray]:
         pairs = zip(self.cases, self._right, strict=True)
         return [_result(function, case, right.size) for case, right in pairs]
-
-    def _functions(self, given: Any) -> list[tuple[Callable[..., Any], str]]:
-        """Return the student's function, or one for each reading of their formula."""
-        names = [name.strip() for name in self.signature.split(",")]
-
-        def function(reading: Reading) -> Callable[..., Any]:
-            return lambda *xs: reading.value(dict(zip(names, map(number, xs), strict=True)))
-
-        if isinstance(given, str | sympy.Expr) and not isinstance(given, sympy.Lambda):
-            return [(function(reading), reading.shown) for reading in readings(given, names)]
-        return [(require_function(given), "")]
 
     def _disagreements(self, results: list[FloatArray], others: list[FloatArray]) -> list[int]:
         return [i for i, x in enumerate(results) if not agree(x, others[i], self.tolerance)]

@@ -1,50 +1,74 @@
 """An answer that is one number, or a list of numbers."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 
 from pdtext._validate import FloatArray
-from pdtext.exercises._errors import Unreadable, quoted
+from pdtext.exercises._errors import Mistyped, Unreadable, quoted
 from pdtext.exercises._judges.base import (
-    FOUR_FIGURES,
+    ADVICE,
+    CLOSE,
+    RIGHT,
     Finding,
-    Judge,
+    Review,
     agree,
-    agreeing,
     brief,
     feedback,
     finding,
-    general_slip,
+    named,
+    proportional,
 )
+from pdtext.exercises._judges.precision import SLACK, THREE_FIGURES, Entry, Rule
+from pdtext.exercises._judges.typed import Typed
 from pdtext.exercises._reading import Reading, flat, list_readings, number, numbers, readings
 from pdtext.exercises._showing import latex
-from pdtext.exercises._trees import figures
+from pdtext.exercises._spellings import COUNTED
+from pdtext.exercises._tokens import units
 
 FACTORS = [2, 3, 4, 10, 100, math.sqrt(2), math.sqrt(math.pi), math.pi, 2 * math.pi]
 _MOST_ENTRIES = 1000
 
 
 @dataclass(kw_only=True)
-class Numerical(Judge):
-    """Numbers, each to be met within the relative `tolerance`, or rounded to three figures."""
+class Numerical(Typed):
+    """Numbers, each to be met as `rule` says. `chance` says that they are probabilities.
 
-    tolerance: float = FOUR_FIGURES
+    `unit` is the one that the question asks for, such as "metres", or a list of one for each entry.
+    """
+
+    rule: Rule = THREE_FIGURES
+    unit: str | Sequence[str] = ""
+    chance: bool = False
+
+    @property
+    def terms(self) -> str:
+        return self.rule.words
 
     @property
     def table(self) -> dict[str, Any]:
-        return {
-            "kind": type(self).__name__.lower(),
-            "tolerance": self.tolerance,
-            "wanted": self._figures,
-            "sharper": self._sharper,
+        return super().table | {
+            "rule": self.rule._asdict(),
+            "units": self._units,
+            "chance": self.chance,
             "right": self._right.tolist(),
             "slips": [(values.tolist(), advice) for values, advice in self._slips],
         }
+
+    @property
+    def key(self) -> list[float]:
+        # Rounded, so that the last bits cannot sort two versions differently on two machines.
+        return [float(f"{x:.9g}") for x in self._right]
+
+    def confuses(self, other: Any) -> bool:
+        return len(self.key) == len(other.key) and all(
+            abs(a - b) <= self.rule.gap(max(abs(a), abs(b)))
+            for a, b in zip(self.key, other.key, strict=True)
+        )
 
     @cached_property
     def _right(self) -> FloatArray:
@@ -55,64 +79,81 @@ class Numerical(Judge):
         return [(numbers(slip.answer()), slip.advice) for slip in self.slips]
 
     @property
-    def _figures(self) -> int:
-        """How many figures are enough. A tighter tolerance is the author's request for more."""
-        if self.tolerance >= FOUR_FIGURES:
-            return 3
-        return math.ceil(math.log10(5 / max(self.tolerance, 1e-14)) - 1e-9)
+    def _units(self) -> list[str]:
+        return [self.unit] if isinstance(self.unit, str) else list(self.unit)
 
-    @property
-    def _sharper(self) -> int:
-        """How many figures to ask for: one more, if a slip rounds as the right answer does."""
-        count = self._figures
-        return count + any(_same_to(count, self._right, wrong) for wrong, _ in self._slips)
+    def _check_units(self, given: Any) -> None:
+        texts = [text for text in flat(given) if isinstance(text, str)]
+        typed = [unit for text in texts for unit in units(text)]
+        for i, (text, meaning) in enumerate(typed):
+            fitting = [self._units[i]] if len(typed) == len(self._units) else self._units
+            if not fitting[0] and meaning[0] not in COUNTED:
+                raise Mistyped(ADVICE["unitless"].format(text))
+            if fitting[0] and meaning not in [units(f"1 {unit}")[0][1] for unit in fitting]:
+                raise Mistyped(ADVICE["unit"].format(text, " or ".join(fitting)))
 
-    def _judge(self, entries: list[Reading]) -> Finding | None:
-        right, tolerance = self._right, self.tolerance
-        values = np.array([number(entry.value({})) for entry in entries])
-        typed = [figures(entry.tree) for entry in entries]
+    def _equal(self, a: Reading, b: Reading) -> bool:
+        return Entry.of(a).equals(Entry.of(b))
 
-        def good(target: FloatArray, fewest: int) -> list[bool]:
-            """Say which values are the target, or its rounding to `fewest` figures or more."""
-            rows = zip(agreeing(values, target, tolerance), values, typed, target, strict=True)
-            return [near or _rounds(x, max(count, fewest), t) for near, x, count, t in rows]
+    def _judge(self, row: list[Reading]) -> Finding:
+        def passes(place: int, member: Reading) -> bool:
+            return place < self._right.size and Entry.of(member).passes(self.key[place], self.rule)
 
-        def fits(target: FloatArray, fewest: int) -> bool:
-            return values.size == target.size and all(good(target, fewest))
+        chains = [self._settle(reading, partial(passes, i)) for i, reading in enumerate(row)]
+        return self._with_chains(self._compare([Entry.of(c.member) for c in chains]), chains)
 
-        wanted = self._figures
-        if fits(right, wanted):
-            if tolerance == FOUR_FIGURES and any(map(_miscounts, values, typed, right)):
-                return finding("close")
-            if agree(values, right, tolerance) or not any(fits(s, wanted) for s, _ in self._slips):
-                return None
-            return finding("figures", wanted + 1)
-        for wrong, advice in self._slips:
-            if agree(values, wrong, tolerance):
-                return Finding(advice)
-        if fits(right, 1):
-            return finding("figures", self._sharper)
-        for wrong, advice in self._slips:
-            if fits(wrong, 2):
-                return Finding(advice)
-        if values.size != right.size:
-            return finding("count", "few" if values.size < right.size else "many")
-        if ((right >= 0) & (right <= 1)).all() and fits(100 * right, 2):
+    def _compare(self, entries: list[Entry]) -> Finding:
+        right, rule = self._right, self.rule
+
+        def every(test: Callable[[Entry, float], bool], target: FloatArray) -> bool:
+            return len(entries) == target.size and all(map(test, entries, target.tolist()))
+
+        def passes(entry: Entry, target: float) -> bool:
+            return entry.passes(target, rule)
+
+        def is_on_the_way(entry: Entry, target: float) -> bool:
+            is_coarse = not entry.exact and 2 <= entry.figures < rule.figures
+            return passes(entry, target) or (is_coarse and entry.rounds(target, entry.figures))
+
+        if every(passes, right):
+            return RIGHT
+        if slip := named(advice for wrong, advice in self._slips if every(Entry.near, wrong)):
+            return slip
+        if every(is_on_the_way, right):
+            short = [str(i + 1) for i, x in enumerate(right) if not passes(entries[i], x)]
+            which = f"Each of entries {', '.join(short)}" if short[1:] else f"Entry {short[0]}"
+            return finding("figures", which if right.size > 1 else "That", rule.figures)
+        if slip := named(advice for wrong, advice in self._slips if every(Entry.resembles, wrong)):
+            return slip
+        if len(entries) != right.size:
+            return finding("count", "few" if len(entries) < right.size else "many")
+        if self.chance and every(passes, 100 * right):
             return finding("percentage")
-        if fits(-right, 3):
+        if every(passes, -right):
             return finding("sign")
-        if agree(np.sort(values), np.sort(right), tolerance):
+        if all(map(passes, sorted(entries), sorted(right))):
             return finding("order")
-        if found := general_slip(values, right, tolerance):
-            return found
         if right.size > 1:
-            return finding("entry", good(right, 0).index(False) + 1)
-        if not math.isfinite(values[0]):
+            values = np.array([entry.value for entry in entries])
+            if proportional(values, right, SLACK) and not agree(values, right, CLOSE):
+                return finding("factor")
+            return finding("entry", list(map(is_on_the_way, entries, right)).index(False) + 1)
+        return self._describe(entries[0], float(right[0]))
+
+    def _describe(self, entry: Entry, right: float) -> Finding:
+        """Say what can be seen of one wrong number."""
+        if not math.isfinite(entry.value):
             return finding("infinite")
-        simple = (fits(right * factor, 3) or fits(right / factor, 3) for factor in FACTORS)
-        if tolerance <= FOUR_FIGURES and any(simple):
+        if abs(entry.value - right) <= CLOSE * abs(right):
+            if not self.rule.figures:
+                return finding("inexact", f"{entry.value:.12g}")
+            return finding("itself" if entry.exact else "close")
+        if self.chance and not 0 <= entry.value <= 1:
+            return finding("chance", brief(entry.value))
+        multiples = (right * factor**power for factor in FACTORS for power in (1, -1))
+        if any(entry.passes(multiple, THREE_FIGURES) for multiple in multiples):
             return finding("simple")
-        return finding("number", brief(values[0]))
+        return finding("number", brief(entry.value))
 
 
 @dataclass(kw_only=True)
@@ -127,11 +168,12 @@ class Number(Numerical):
     def shown(self) -> str:
         return f"${latex(self.answer())}$"
 
-    def fault(self, given: Any) -> str | None:
+    def review(self, given: Any) -> Review:
         found = readings(given)
         if not found[0].shown and not math.isfinite(number(found[0].value({}))):
             raise Unreadable(f"{quoted(given)} has no finite, real value.")
-        return feedback((self._judge([each]), each.shown) for each in found)
+        self._check_units(given)
+        return feedback(((self._judge([e]), e.shown, e.usual) for e in found), self.start)
 
 
 @dataclass(kw_only=True)
@@ -146,15 +188,20 @@ class Array(Numerical):
     def shown(self) -> str:
         return ", ".join(f"${latex(entry)}$" for entry in self.answer())
 
-    def fault(self, given: Any) -> str | None:
+    def review(self, given: Any) -> Review:
         entries = given if isinstance(given, str) else flat(given)
         if not isinstance(entries, str) and len(entries) > _MOST_ENTRIES:
             raise Unreadable("Your answer has far too many entries.")
         found = list_readings(entries)
+        self._check_units(entries)
         # The length that is wanted settles what the commas and spaces mean.
         least = min(abs(len(row) - self._right.size) for row in found)
-        rows = [row for row in found if abs(len(row) - self._right.size) == least]
-        return feedback((self._judge(row), _shown(row, isinstance(given, Mapping))) for row in rows)
+        findings = (
+            (self._judge(row), _shown(row, isinstance(given, Mapping)), all(e.usual for e in row))
+            for row in found
+            if abs(len(row) - self._right.size) == least
+        )
+        return feedback(findings, self.start)
 
 
 def _shown(row: list[Reading], is_dict: bool) -> str:
@@ -162,23 +209,3 @@ def _shown(row: list[Reading], is_dict: bool) -> str:
     if not is_dict and not any(entry.shown for entry in row):
         return ""
     return f"[{', '.join(entry.shown or brief(number(entry.value({}))) for entry in row)}]"
-
-
-def _rounds(value: float, count: float, target: float) -> bool:
-    """Say whether `value` is the target to `count` figures. A small whole number is not rounded."""
-    if count > 15 or not value or not math.isfinite(target):
-        return False
-    if abs(target) < 1000 and abs(target - round(target)) <= 1e-7 * abs(target):
-        return False
-    unit = 10.0 ** (int(f"{target:.14e}".partition("e")[2]) - count + 1)
-    return abs(float(value) - float(target)) <= unit * (0.5 + 1e-9)
-
-
-def _same_to(count: int, right: FloatArray, wrong: FloatArray) -> bool:
-    return [f"{x:.{count}g}" for x in right] == [f"{x:.{count}g}" for x in wrong]
-
-
-def _miscounts(value: float, count: float, right: float) -> bool:
-    """Say whether a large whole number is out by a few, which the tolerance would let pass."""
-    is_count = float(right).is_integer() and 1000 <= abs(right) < 1e12
-    return is_count and abs(value - right) > 0.49 and not _rounds(value, count, right)

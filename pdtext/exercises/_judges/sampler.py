@@ -13,7 +13,7 @@ from scipy import special
 from pdtext._validate import FloatArray
 from pdtext.exercises._drawing import SIZE, Draws
 from pdtext.exercises._histogram import Histogram, Illustrated
-from pdtext.exercises._judges.base import Judge
+from pdtext.exercises._judges.base import Judge, Review
 
 _Cdf = Callable[[FloatArray], Any]
 
@@ -41,7 +41,7 @@ class Sampler(Judge):
     def starter(self) -> str:
         return "def answer(size, rng):\n    return None  # Return `size` numbers drawn with `rng`."
 
-    def fault(self, given: Any) -> str | None:
+    def review(self, given: Any) -> Review:
         draws = Draws(given)
         draws.rehearse()
         if _gap(draws.first, self._cdf) > LARGEST_GAP:
@@ -51,11 +51,11 @@ class Sampler(Judge):
             scores = _Scores(draws.first, self._cdf)
             sample = draws.more
             if not sample.size or scores.fit(sample):
-                return None
+                return Review(True)
             advice = self._subtle_slip(draws, scores) or (
                 f"Your law is near the right one, but {sample.size:,} draws tell them apart."
             )
-        return Illustrated(advice, Histogram.of(sample, self._cdf))
+        return Review(False, Illustrated(advice, Histogram.of(sample, self._cdf)))
 
     @cached_property
     def _cdf(self) -> _Cdf:

@@ -1,0 +1,99 @@
+"""How near a typed number must be. js/judges/precision.js is this file's twin."""
+
+import math
+from typing import NamedTuple
+
+from pdtext.exercises._reading import Reading, number
+from pdtext.exercises._trees import figures
+
+# Relative errors: of two forms of one number; of a computed decimal; and of a decimal that was
+# worked out from others with a figure to spare.
+SAME, NOISE, SLACK = 1e-9, 1e-7, 5e-4
+
+
+class Rule(NamedTuple):
+    """The significant figures that are enough, or 0; and a relative error that is allowed too."""
+
+    figures: int = 0
+    tolerance: float = 0
+
+    @property
+    def words(self) -> str:
+        """The rule, as the student is told it."""
+        if self.tolerance:
+            return f"Within {100 * self.tolerance:g}% is near enough."
+        if self.figures:
+            return f"Exact, or rounded to {self.figures} or more significant figures."
+        return "Exact, with no rounding."
+
+    def gap(self, value: float) -> float:
+        """Return a distance beyond which no answer that passes for `value` passes for another."""
+        if not self.figures or not value:
+            return 10 * NOISE * abs(value)
+        # An odd factor, so that no two round numbers are on the boundary.
+        return 1.2345 * max(_unit(value, self.figures), 2 * self.tolerance * abs(value))
+
+
+EXACT, TWO_FIGURES, THREE_FIGURES, FOUR_FIGURES = Rule(), Rule(2), Rule(3), Rule(4)
+
+
+def within(tolerance: float) -> Rule:
+    """Return the rule for an answer that depends on a fit, or on rounded data."""
+    return Rule(3, tolerance)
+
+
+class Entry(NamedTuple):
+    """A typed number. Arithmetic has infinitely many figures; an `exact` one has no decimal."""
+
+    value: float
+    figures: float
+    exact: bool
+
+    @classmethod
+    def of(cls, reading: Reading) -> "Entry":
+        return cls(number(reading.value({})), figures(reading.tree), not reading.inexact)
+
+    def near(self, target: float, slack: float = SLACK) -> bool:
+        """Say whether it is the target, within `slack` if it holds a decimal."""
+        allowed = SAME if self.exact else slack + 1e-14
+        return abs(self.value - target) <= allowed * (abs(target) or 1e-3) < math.inf
+
+    def rounds(self, target: float, count: float, digits: int = 3) -> bool:
+        """Say whether it is the target to `count` figures.
+
+        A whole number means itself, unless it has `digits` digits and the target is not whole.
+        """
+        if count > 15 or not (self.value and target and math.isfinite(target)):
+            return False
+        is_count = abs(target - round(target)) <= SAME * abs(target)
+        if self.exact and (is_count or abs(self.value) < 10 ** (digits - 1)):
+            return False
+        return abs(self.value - target) <= _unit(target, count) * (0.5 + SAME)
+
+    def passes(self, target: float, rule: Rule) -> bool:
+        """Say whether it is the target, as nearly as the rule asks."""
+        if not rule.figures or not target or not math.isfinite(target):
+            return self.near(target, NOISE)
+        slack = min(SLACK, _unit(target, rule.figures) / 2 / abs(target))
+        return (
+            self.near(target, slack)
+            or abs(self.value - target) <= rule.tolerance * abs(target)
+            or self.rounds(target, max(self.figures, rule.figures), rule.figures)
+        )
+
+    def resembles(self, target: float) -> bool:
+        """Say whether it is the target, or a correct rounding of it to two figures or more."""
+        return self.near(target) or (self.figures >= 2 and self.rounds(target, self.figures))
+
+    def equals(self, other: "Entry") -> bool:
+        """Say whether a teacher would let an equals sign stand between the two."""
+        return any(
+            a.near(b.value, 10 * SLACK if a.figures == math.inf else SLACK)
+            or a.rounds(b.value, a.figures)
+            for a, b in ((self, other), (other, self))
+        )
+
+
+def _unit(value: float, count: float) -> float:
+    """Return one unit in the last of the value's first `count` figures."""
+    return 10.0 ** (int(f"{value:.14e}".partition("e")[2]) - count + 1)
