@@ -1,72 +1,105 @@
 """Quick questions for appendix D."""
 
-from math import comb
+from fractions import Fraction
+from math import comb, perm
 
-import sympy
-
-from pdtext import symbolic
-from pdtext.exercises._judges import Number, Slip
+from pdtext.exercises._judges import EXACT, Number, Slip
 from pdtext.exercises._versions import Quick, versions
 
 
-def _polynomial(m: int) -> list[int]:
-    return [int(symbolic.bessel_number(m + h, h)) for h in range(m + 1)]
-
-
-@versions((4, 3), (5, 4), (6, 5), (4, 6), (7, 3), (3, 8))
-def _rung(mu: int, x: int) -> Quick:
+@versions(
+    *[(4, 3), (4, 6), (5, 4), (7, 3), (6, 5), (3, 8)],
+    mu=range(3, 17),
+    x=range(2, 11),
+    where=lambda mu, x: 200 * (mu - 1) % x == 0,  # Two decimal places at most.
+)
+def _recurrence(mu: int, x: int) -> Quick:
+    c = Fraction(2 * (mu - 1), x)
+    slips = [
+        Slip(lambda: Fraction(2 * mu, x), "That has the highest order. Use the middle one."),
+        Slip(lambda: Fraction(2 * (mu - 2), x), "That has the lowest order. Use the middle one."),
+        Slip(lambda: 2 * (mu - 1), "That is twice the middle order. Now divide by the argument."),
+        Slip(lambda: c / 2, "That is the middle order over the argument. A factor is missing."),
+    ]
+    if c != 1:
+        slips.append(Slip(lambda: 1 / c, "That is upside down. The argument goes underneath."))
     return Quick(
-        ask=rf"The recurrence for $K$ gives $K_{mu}({x}) = c\,K_{mu - 1}({x}) + K_{mu - 2}({x})$. "
-        "What is $c$?",
+        ask=f"The recurrence for $K$ gives $K_{{{mu}}}({x}) = "
+        rf"c\,K_{{{mu - 1}}}({x}) + K_{{{mu - 2}}}({x})$. What is $c$?",
         check=Number(
-            answer=lambda: sympy.Rational(2 * (mu - 1), x),
-            slips=[
-                Slip(lambda: 2 * mu / x, "The factor holds the middle order, not the highest."),
-                Slip(lambda: 2 * (mu - 1), "Divide by the argument, x."),
-            ],
+            answer=lambda: c,
+            rule=EXACT,
+            slips=slips,
+            start="Compare this with the recurrence, and read off mu and x.",
         ),
-        why=rf"It is twice the middle order, over the argument: $2 \cdot {mu - 1}/{x}$.",
+        why="It is twice the middle order, over the argument: "
+        rf"$2 \cdot {mu - 1}/{x} = {float(c):g}$.",
     )
 
 
-@versions((4, 3), (5, 3), (6, 3), (5, 4), (6, 4), (7, 4))
-def _coefficient(nu: int, m: int) -> Quick:
-    k, rising = m - 2, nu * (nu + 1)
+@versions(
+    *[(4, 3, 1), (5, 3, 1), (6, 3, 1), (5, 4, 2), (6, 4, 2), (7, 4, 2)],
+    nu=range(3, 12),
+    m=range(3, 7),
+    k=range(1, 5),
+    where=lambda nu, m, k: m <= nu and (m - k == 2 or (m - k == 3 and nu <= 7)),
+)
+def _coefficient(nu: int, m: int, k: int) -> Quick:
+    j, ways = m - k, comb(m, k)
+    rising = perm(nu + j - 1, j)
+    slips = [
+        Slip(lambda: rising, "That is the Pochhammer symbol. Now bring in the binomial."),
+        Slip(lambda: ways, "That is the binomial coefficient. Now bring in the Pochhammer symbol."),
+        Slip(lambda: ways * perm(nu, j), "That has falling factors. A Pochhammer symbol rises."),
+        Slip(lambda: ways * nu**j, "That has a power of nu. A Pochhammer symbol's factors rise."),
+        Slip(lambda: 2**j * ways * rising, "That still has to be divided by the power of x."),
+    ]
+    if j != k:
+        advice = "That has k factors in the Pochhammer symbol, in place of m - k."
+        slips.append(Slip(lambda: ways * perm(nu + k - 1, k), advice))
+    factors = r" \cdot ".join(map(str, [ways, *range(nu, nu + j)]))
     return Quick(
-        ask=rf"Write $K_{{{nu + m}}}(2)$ in terms of $K_{nu}(2), \dots, K_{nu - m}(2)$, by the "
-        rf"formula for a jump with $\nu = {nu}$ and $m = {m}$. What multiplies $K_{nu - k}(2)$?",
+        ask=rf"Write $K_{{{nu + m}}}(2)$ in terms of $K_{{{nu}}}(2), \dots, K_{{{nu - m}}}(2)$, "
+        rf"by the formula for a jump with $\nu = {nu}$ and $m = {m}$. "
+        f"What multiplies $K_{{{nu - k}}}(2)$?",
         check=Number(
-            answer=lambda: comb(m, k) * rising,
-            slips=[
-                Slip(lambda: rising, "There is also a binomial coefficient."),
-                Slip(lambda: comb(m, k) * nu * (nu - 1), "A Pochhammer symbol rises."),
-                Slip(lambda: 4 * comb(m, k) * rising, "At x = 2 the powers of 2 and of x cancel."),
-            ],
+            answer=lambda: ways * rising,
+            rule=EXACT,
+            slips=slips,
+            start="Term k has the order nu - k, so first find k.",
         ),
-        why=rf"This is the term $k = {k}$. The powers of 2 and of $x$ cancel, which leaves "
-        rf"$\binom{{{m}}}{{{k}}}\,({nu})_2 = {comb(m, k)} \cdot {nu} \cdot {nu + 1}$.",
+        why=f"This is the term $k = {k}$. The powers of 2 and of $x$ cancel, which leaves "
+        rf"$\binom{{{m}}}{{{k}}}\,({nu})_{j} = {factors} = {ways * rising}$.",
     )
 
 
-@versions((4,), (5,), (6,), (7,), (8,), (9,))
+@versions((4,), (5,), (6,), (7,), (8,), (9,), m=range(4, 41))
 def _half(m: int) -> Quick:
     return Quick(
         ask=f"The ratio $K_{{{2 * m + 1}/2}}(x)/K_{{1/2}}(x)$ is a polynomial in $1/x$, whose "
         "coefficients count matchings. What is the coefficient of $1/x$?",
         check=Number(
-            answer=lambda: _polynomial(m)[1],
+            answer=lambda: comb(m + 1, 2),
+            rule=EXACT,
             slips=[
-                Slip(lambda: comb(m, 2), "The pair is chosen from m + h things, and here h = 1."),
-                Slip(lambda: m * (m + 1), "The order within the pair does not matter."),
+                Slip(lambda: comb(m, 2), "That picks a pair from m things, in place of m + h."),
+                Slip(lambda: m * (m + 1), "That counts each pair twice, once in each order."),
+                Slip(lambda: m + 1, "That is the number of things. Now count their pairs."),
+                Slip(lambda: m, "That is m. Now count the ways to pick a pair from m + h things."),
+                Slip(lambda: comb(m + 2, 2), "That is the coefficient for the next order up."),
+                Slip(lambda: 1, "That is the constant term, h = 0. The term in 1/x has h = 1."),
             ],
+            start="Write the order as m + 1/2. The coefficient of 1/x^h is B(m + h, h).",
         ),
-        why=f"Here $m = {m}$ and $h = 1$. So it is $B({m + 1}, 1)$, the number of ways to choose "
-        rf"one pair from {m + 1} things: ${m + 1} \cdot {m}/2$.",
+        why=f"Here $m = {m}$ and $h = 1$. So we count the ways to choose one pair from "
+        rf"{m + 1} things: ${m + 1} \cdot {m}/2 = {(m + 1) * m // 2}$.",
     )
 
 
 QUICK = {
-    "bessel-quick-rung": _rung,
+    "bessel-quick-recurrence": _recurrence,
     "bessel-quick-coefficient": _coefficient,
     "bessel-quick-half": _half,
 }
+
+RENAMED = {"bessel-quick-rung": ("bessel-quick-recurrence", [0, 2, 4, 1, 3, 5])}
