@@ -46,6 +46,7 @@ SPELLINGS: Rules = [
     (r"(\d) ?x ?(?=10\^)", r"\1*"),
     (r"[÷⁄∕ᐟ]|\\div", "/"),
     (r"[≃≅]|\\approx|\\simeq", "≈"),
+    ("[-=]=?>|[→⇒]", ";"),
     ("==", "="),
     ("([<>])=", r"\1"),
     (r"\\sqrt ?\[([^\]]*)\]", r"\\root_{\1}"),
@@ -59,7 +60,10 @@ SPELLINGS: Rules = [
     (r"([IJK])(?=_)", r"\\bessel\1"),
     (r"\\le(?:q|\b)", "<"),
     *((letter, rf"\\{name}\\") for letter, name in GREEK.items()),
-    (r"^ | ?[.,;]? ?$", ""),
+    (r"(\.\d*(\d)\2)\.\.\.", r"\1" + 12 * r"\2"),  # 0.66...
+    (r"(\d) ?\.\.\.", r"\1"),
+    (r",? \(?(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?)\.?\)?$", ""),
+    (r"^ |(?: exactly| approx| approximately)? ?[.,;?]? ?$", ""),
 ]
 
 _ONES = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen"

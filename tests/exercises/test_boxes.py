@@ -2,16 +2,18 @@
 
 import importlib
 import json
+import random
 
 import pytest
 
 from pdtext._sources import source_root
 from pdtext.exercises import _bank
 from pdtext.exercises._judges import Choice, Number, Slip
-from pdtext.exercises._quick import Quick
+from pdtext.exercises._versions import Quick
+from tests.exercises.bank import QUESTIONS, typed
 from tests.exercises.cases import CASES, SEVENTHS
+from tests.exercises.neighbours import spellings, wrong_neighbours
 from tests.exercises.notations import random_cases
-from tests.exercises.test_bank import typed
 from tests.exercises.test_reading import feedback
 
 pytestmark = pytest.mark.browser
@@ -20,7 +22,7 @@ KEY = "pdtext-progress"
 HALVING = [
     Quick(
         ask=f"Halve ${k}$.",
-        check=Number(lambda k=k: k / 2, slips=[Slip(lambda k=k: 2 * k, "You *doubled* it.")]),
+        check=Number(lambda k=k: k / 2, slips=[Slip(lambda k=k: 2 * k, "That is <twice> it.")]),
         why="Divide by two.",
     )
     for k in (6, 10)
@@ -42,17 +44,19 @@ def boxes(monkeypatch):
 
 
 @pytest.fixture
-def address(boxes, tmp_path):
+def address(boxes, tmp_path, monkeypatch):
     """A page with one box, two quick questions, and its own line of the contents."""
     live = importlib.import_module("quick_questions").live
     questions = {"half": HALVING, "odd": [ODD]}
     (tmp_path / "_static").mkdir()
+    monkeypatch.setattr(_bank, "everything", lambda table: [("halve", ("half", [1, 0]))])
     script = boxes.script({"page.html": ["box", *questions]})
     (tmp_path / "_static/exercises.js").write_text(script, encoding="utf-8")
     parts = [
         '<!doctype html><meta charset="utf-8"><script defer src="_static/exercises.js"></script>',
         '<nav class="bd-docs-nav"><a class="internal" href="#">Page</a></nav>',
-        boxes.answer_box("box", SEVENTHS.table),
+        boxes.answer_box("box", SEVENTHS),
+        boxes._TICK.format(id="tick"),
         *(f'<div class="pdtext-quick" id="{i}">{live(i, q)}</div>' for i, q in questions.items()),
     ]
     (tmp_path / "page.html").write_text("".join(parts), encoding="utf-8")
@@ -67,12 +71,13 @@ def answer(page, id, text):
 
 
 def bank_cases():
-    quick = [question.check for _, each in _bank.everything("QUICK") for question in each]
-    for judge in [*dict(_bank.everything()).values(), *quick]:
-        if judge.table:
-            yield judge, typed(judge), "Correct."
-            for slip in judge.slips:
-                yield judge, typed(judge, slip.answer()), slip.advice
+    rng = random.Random(23)
+    for question in QUESTIONS.values():
+        for judge in (question.get().check, question.get(0, "autumn").check):
+            if judge.table:
+                yield from ((judge, text, "Correct.") for text in spellings(judge))
+                yield from ((judge, text, "") for text in wrong_neighbours(judge, rng))
+                yield from ((judge, typed(judge, s.answer()), s.advice) for s in judge.slips)
 
 
 @pytest.mark.parametrize(
@@ -109,7 +114,7 @@ def test_what_is_typed_is_previewed_and_stays_text(address, page):
 
 def test_quick_questions_explain_themselves_and_have_other_versions(address, page):
     page.goto(address)
-    assert answer(page, "half", "12").endswith("You doubled it.")
+    assert answer(page, "half", "12").endswith("That is <twice> it.")
     assert answer(page, "half", "3") == "Correct. Divide by two."
     page.get_by_role("button", name="Another version").click()
     page.reload()
@@ -138,6 +143,38 @@ def test_progress_survives_a_reload_until_it_is_cleared(address, page):
     assert page.locator("input").first.input_value() == ""
     assert page.locator(".pdtext-progress").text_content() == "0/3"
     assert page.evaluate("localStorage.length") == 0
+
+
+def test_cleared_ticks_do_not_come_back_with_the_back_button(address, page):
+    page.goto(address)
+    answer(page, "box", "3/7")
+    page.get_by_label("I have done").check()
+    page.goto(f"{address}?next")
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.get_by_role("button", name="Clear my progress").click()
+    page.go_back()
+    assert not page.get_by_label("I have done").is_checked()
+    # The test's browser keeps no page alive, so this is what a revived one is told.
+    answer(page, "box", "3/7")
+    page.evaluate("localStorage.clear()")
+    page.evaluate("dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }))")
+    assert page.locator(".pdtext-progress").text_content() == "0/3"
+    assert page.locator("input").first.input_value() == ""
+
+
+def test_a_question_with_a_new_id_keeps_the_answer_given_under_its_former_one(address, page):
+    entry = {"text": "5", "checked": True, "done": True, "version": 0}
+    page.goto(address)
+    kept = json.dumps({"version": 1, "answers": {"halve": entry}})
+    page.evaluate(f"kept => localStorage['{KEY}'] = kept", kept)
+    page.reload()
+    assert page.locator("#half form").get_attribute("data-state") == "right"
+    assert page.locator(".pdtext-progress").text_content() == "1/3"
+
+
+def test_a_box_states_its_rule_before_anything_is_typed(address, page):
+    page.goto(address)
+    assert "3 or more significant figures" in page.locator("form").first.inner_text()
 
 
 RUBBISH = ["{", "null", '{"version":1,"answers":[]}']

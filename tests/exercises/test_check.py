@@ -11,12 +11,13 @@ from pdtext._pages.book import Book
 from pdtext._sources import source_root
 from pdtext.exercises import _bank, check
 from pdtext.exercises._judges import Choice, Number
-from pdtext.exercises._quick import Quick
+from pdtext.exercises._versions import Quick, Versions
 
 
 @pytest.fixture
 def three_sevenths(monkeypatch):
-    monkeypatch.setattr(_bank, "find", {"id": Number(lambda: Fraction(3, 7), slips=[])}.get)
+    tables = {"EXERCISES": {"id": Number(lambda: Fraction(3, 7), slips=[])}}
+    monkeypatch.setattr(_bank, "_table", lambda word, name: tables.get(name, {}))
 
 
 @pytest.mark.usefixtures("three_sevenths")
@@ -54,13 +55,13 @@ def test_a_quick_question_explains_itself_in_the_version_asked(monkeypatch):
         Quick(ask="Half of 6?", check=Number(lambda: 3, slips=[]), why="$6/2 = 3$."),
         Quick(ask="Which is odd?", check=Choice({"2": "It is $2 + 0$.", "3": None}), why="Yes."),
     ]
-    monkeypatch.setattr(_bank, "quick", lambda id: questions)
+    monkeypatch.setattr(_bank, "question", lambda id: Versions(questions.__getitem__, [(0,), (1,)]))
     assert check("id", 3).message == "Correct. $6/2 = 3$."
     assert check("id", "(B)", version=1).message == "Correct. Yes."
     assert check("id", "a", version=1).message == "Not yet. It is $2 + 0$."
     assert [question.check.shown for question in questions] == ["$3$", "(b) 3"]
-    for version in (2, -1, 0.5, "1", None):
-        assert "from 0 to 1" in check("id", 3, version).message
+    for version in (-1, 0.5, "1", None):
+        assert "from 0 up" in check("id", 3, version).message
 
 
 def test_ids_without_a_check_are_explained():

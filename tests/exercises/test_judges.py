@@ -12,7 +12,16 @@ from scipy import stats
 
 from pdtext.exercises import _bank, check
 from pdtext.exercises._errors import Unreadable
-from pdtext.exercises._judges import Array, Expression, Function, Number, Sampler, Slip, sampler
+from pdtext.exercises._judges import (
+    EXACT,
+    Array,
+    Expression,
+    Function,
+    Number,
+    Sampler,
+    Slip,
+    sampler,
+)
 from tests.exercises.bank import fault
 
 d, n = sp.symbols("d n")
@@ -39,17 +48,25 @@ SAMPLER = Sampler(
 @pytest.mark.parametrize("value", [1.00049, 1.0005, 9.9995, 1e-200 / 3, -2 / 3, 10395, 0])
 def test_four_figures_pass_and_an_error_in_the_third_fails(value):
     judge = Number(answer=lambda: value, slips=[])
-    assert fault(judge, f"{value:.4g}") is None
+    assert fault(judge, f"{value:#.4g}") is None
     assert fault(judge, value * 1.002 or 1e-3) is not None
 
 
-def test_a_large_count_must_be_exact():
-    judge = Number(answer=lambda: 10395, slips=[])
+def test_a_count_must_be_exact():
+    judge = Number(answer=lambda: 10395, slips=[], rule=EXACT)
     assert fault(judge, 10395.0001) is None
-    assert "close" in fault(judge, 10396)
-    counts = Array(answer=lambda: [1, 10395], slips=[])
+    for near in (10396, 10400.0, "1.04e4", 10395.01):
+        assert "must be exact" in fault(judge, near)
+    counts = Array(answer=lambda: [1, 10395], slips=[], rule=EXACT)
     assert fault(counts, [1, 10395]) is None
-    assert "close" in fault(counts, [1, 10396])
+    assert "number 2" in fault(counts, [1, 10396])
+
+
+def test_an_integer_or_a_fraction_means_itself_and_a_float_may_be_rounded():
+    judge = Number(answer=lambda: 30.04, slips=[])
+    assert fault(judge, 30.0) is None
+    for exact in (30, np.int64(30), sp.Integer(30), Fraction(901, 30), sp.Rational(901, 30)):
+        assert "taken as exact" in fault(judge, exact)
 
 
 @pytest.mark.parametrize(

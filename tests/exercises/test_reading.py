@@ -18,7 +18,7 @@ from pdtext.exercises._errors import Unreadable
 from pdtext.exercises._judges import EXACT, Array
 from pdtext.exercises._reading import number, readings
 from tests.exercises.bank import fault
-from tests.exercises.cases import CASES, HALVES
+from tests.exercises.cases import CASES, HALVES, is_as_expected
 from tests.exercises.notations import random_cases
 
 
@@ -30,7 +30,7 @@ def feedback(kind, text):
 
 @pytest.mark.parametrize(("kind", "text", "words"), CASES, ids=[ascii(c[1][:30]) for c in CASES])
 def test_the_table_of_cases(kind, text, words):
-    assert words in feedback(kind, text)
+    assert is_as_expected(feedback(kind, text), words), feedback(kind, text)
 
 
 @pytest.mark.parametrize("count", [15, pytest.param(400, marks=pytest.mark.slow)])
@@ -112,6 +112,7 @@ def test_endless_text_is_refused(text):
 
 
 _PIECES = [*"0129.,e()^*/+-! ", "999999", "gamma", "rf(", "jv(", "floor", "ln", "tan", "!!", "frac"]
+_PIECES += ["=", "≈", "x", " m", " and ", "half", "twenty ", " in ", ":"]
 
 
 @settings(max_examples=300, deadline=None, derandomize=True)

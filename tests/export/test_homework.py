@@ -10,6 +10,7 @@ from markdown_it import MarkdownIt
 
 from pdtext._cli import main
 from pdtext._export import courses
+from pdtext.exercises import check
 
 pytestmark = pytest.mark.usefixtures("sample")
 
@@ -44,7 +45,7 @@ def test_the_listing_has_every_question(capsys):
     assert rows == [
         ["1.1", "first-sum", "easy", "number", "1", "A sum"],
         ["1.2", "first-look", "hard", "by hand", "1", "A look"],
-        ["1.q1", "first-quick-double", "quick", "number", "3", "Double $11$."],
+        ["1.q1", "first-quick-double", "quick", "number", "4", "Double $11$."],
         ["1.q2", "first-quick-even", "quick", "choice", "1", "Which is even?"],
     ]
 
@@ -71,9 +72,9 @@ def test_a_homework_has_a_sheet_and_a_key_in_both_forms(folder):
 
 
 def test_each_set_has_its_own_numbers_and_key(folder, capsys):
-    assert homework(folder, "1.q1", "1.1", "--name", "hw", "--versions", "4") == 0
-    assert len(written(folder)) == 16
-    for number, (version, n) in enumerate([(0, 11), (1, 12), (2, 13), (0, 11)], 1):
+    assert homework(folder, "1.q1", "1.1", "--name", "hw", "--versions", "5") == 0
+    assert len(written(folder)) == 20
+    for number, (version, n) in enumerate([(0, 11), (1, 12), (2, 13), (3, 14)], 1):
         sheet = text(folder / f"hw-{number}.ipynb")
         assert f"Double ${n}$" in sheet
         assert f'check("first-quick-double", answer, version={version})' in sheet
@@ -81,8 +82,24 @@ def test_each_set_has_its_own_numbers_and_key(folder, capsys):
         assert f"answer = '{2 * n}'" in text(folder / f"hw-{number}-solutions.ipynb")
         assert rf"Answer: \({2 * n}\)" in printed(folder / f"hw-{number}-solutions.html").text
     said = capsys.readouterr().out
-    assert "The same in all 4 sets: first-sum." in said
-    assert "first-quick-double has only 3 versions" in said
+    assert "The same in all 5 sets: first-sum." in said
+    assert "first-quick-double has only 4 different answers" in said
+
+
+def test_a_seed_gives_numbers_that_are_not_the_books_and_stays_text(folder, capsys):
+    seed = 'Zoë\'s\n"A" \\ set'
+    assert homework(folder, "1.q1", "1.1", "--seed", seed) == 0
+    assert "Double $14$" in text(folder / "homework.ipynb")
+    assert "The same in the book: first-sum." in capsys.readouterr().out
+    cells = nbformat.read(folder / "homework.ipynb", 4).cells
+    call = next(c.source for c in cells if c.id == "first-quick-double-answer").splitlines()[-1]
+    assert eval(call, {"check": check, "answer": 28})
+    assert eval(call, {"check": lambda *_, version, seed: seed, "answer": 28}) == seed
+
+
+def test_a_former_id_sets_the_question_that_replaced_it(folder):
+    assert homework(folder, "first-quick-twice") == 0
+    assert "Double $11$" in text(folder / "homework.ipynb")
 
 
 @pytest.mark.parametrize(

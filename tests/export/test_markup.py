@@ -62,7 +62,7 @@ def test_a_quick_question_is_followed_by_a_cell_to_answer_in(sample):
     sources = [cell.source for cell in cells(notebooks, sample, "01-first.ipynb")]
     start = next(i for i, source in enumerate(sources) if "Quick question" in source)
     question, answer, choice, letter = sources[start : start + 4]
-    assert question.startswith("**Quick question.** Double $11$.\n\n<details>")
+    assert question.startswith("**Quick question 1.q1.** Double $11$.\n\n<details>")
     assert "**Version 2.** Double $13$." in question
     assert answer.startswith("answer = None")
     assert answer.endswith('check("first-quick-double", answer, version=0)')

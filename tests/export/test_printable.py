@@ -24,7 +24,8 @@ TOO_WIDE = """width => [...document.querySelectorAll("mjx-container > svg, table
 @pytest.mark.parametrize("solved", [False, True], ids=["sheet", "key"])
 def test_all_the_mathematics_is_typeset_and_fits(page, tmp_path, solved):
     book = Book(source_root())
-    ids = [id for each in book.chapters for id in [e.id for e in each.exercises] + each.quick_ids]
+    ids = [exercise.id for each in book.chapters for exercise in each.exercises]
+    ids += [block.title for each in book.chapters for block in each.quick]
     (sheet,) = homework.sets(book, homework.choose(book, ids), "all", 1)
     path = tmp_path / "all.html"
     path.write_bytes(printable.document(path.name, sheet, solved=solved))

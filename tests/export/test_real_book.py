@@ -1,5 +1,6 @@
 """What the exports of the real book hold."""
 
+import itertools
 import re
 from string import ascii_uppercase
 
@@ -9,10 +10,10 @@ import pytest
 from pdtext._export.courses import course
 from pdtext._export.notebooks import notebooks
 from pdtext._export.worksheets import keys, worksheets
+from pdtext._pages import versions
 from pdtext._pages.book import Book
-from pdtext._pages.quick import QuickExercise
 from pdtext._sources import source_root
-from pdtext.exercises import _bank, check
+from pdtext.exercises import check
 
 RAW_MYST = r"```\{|\{[\w:-]+\}`|^:\w+:|^\([\w-]+\)=|\$\$ \(|\.md[)#]|mystnb|^:::"
 PRIVATE_MODULE = rb"pdtext[\w.]*(\.| import )_[a-z]"
@@ -91,9 +92,10 @@ def test_worksheets_print_the_equations_that_they_cite(book):
 
 
 @pytest.mark.slow
-def test_the_key_to_every_version_of_a_quick_question_passes_its_check(book):
-    for page in book.chapters:
-        for id in page.quick_ids:
-            for version in range(len(_bank.quick(id))):
-                (code,) = QuickExercise.of(page, id, version).solution_code
-                exec(compile(code, code, "exec"), {"check": check})
+def test_the_key_to_each_set_of_a_homework_passes_its_check(book):
+    questions = [versions.quick(p, block.title) for p in book.chapters for block in p.quick]
+    questions += [exercise for page in book.chapters for exercise in page.exercises]
+    for seed, version in itertools.product(("", 'Zoë\'s "class"'), range(1, 9)):
+        for exercise in (each for each in questions if each.varies or each.kind == "quick"):
+            (code,) = versions.varied(exercise, version, seed).solution_code
+            exec(compile(code, code, "exec"), {"check": check})

@@ -19,8 +19,8 @@ EXERCISES = [exercise for page in PAGES for exercise in page.exercises]
 CHOICES = [
     (check.answer(), id)
     for page in PAGES
-    for id in page.quick_ids
-    if isinstance(check := _bank.quick(id)[0].check, Choice)
+    for id in (block.title for block in page.quick)
+    if isinstance(check := _bank.find(id), Choice)
 ]
 LETTER = max("abcd", key=[letter for letter, _ in CHOICES].count)
 # These three have the same right answer, so an answer that is left over would pass.

@@ -9,10 +9,10 @@ import pytest
 from pdtext import _cli
 from pdtext.exercises import _bank
 from pdtext.exercises._judges import Choice, Number
-from pdtext.exercises._quick import Quick, versions
+from pdtext.exercises._versions import Quick, versions
 
 
-@versions((11,), (12,), (13,))
+@versions((11,), (12,), (13,), n=range(11, 15))
 def double(n):
     return Quick(ask=f"Double ${n}$.", check=Number(lambda: 2 * n, slips=[]), why="Secret sum.")
 
@@ -21,9 +21,10 @@ EVEN = Choice({"$1$": "It is odd.", "$2$": None})
 TABLES = {
     "EXERCISES": {"first-sum": Number(lambda: Fraction(3, 7), slips=[])},
     "RETIRED": {"first-retired": Number(lambda: 1, slips=[])},
+    "RENAMED": {"first-quick-twice": ("first-quick-double", [0, 2, 1])},
     "QUICK": {
         "first-quick-double": double,
-        "first-quick-even": [Quick(ask="Which is even?", check=EVEN, why="Secret halves.")],
+        "first-quick-even": Quick(ask="Which is even?", check=EVEN, why="Secret halves."),
     },
 }
 

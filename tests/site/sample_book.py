@@ -11,15 +11,17 @@ from tests.site.contents import ROOT
 _EXTENSIONS = """staleness execution numbering html_fixes previews printed printed_answers
     mathjax_files exercise_boxes quick_questions""".split()  # noqa: SIM905
 _BANK = """
-from pdtext.exercises._bank import pearson
+from pdtext.exercises._bank.quick import pearson
 from pdtext.exercises._judges import Number
-from pdtext.exercises._quick import Quick
+from pdtext.exercises._versions import Quick, versions
+
+@versions((4321,), (1111,))
+def double(n):
+    judge = Number(lambda: 2 * n, slips=[])
+    return Quick(ask=f"Double ${n}$.", check=judge, why="Add it to itself.")
 
 def setup(app):
-    pearson.QUICK = {"pearson-quick-sample": [
-        Quick(ask=f"Double ${n}$.", check=Number(answer=answer, slips=[]), why="Add it to itself.")
-        for n, answer in [(4321, lambda: 8642), (1111, lambda: 2222)]
-    ]}
+    pearson.QUICK = {"pearson-quick-sample": double}
 """
 
 

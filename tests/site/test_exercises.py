@@ -61,6 +61,14 @@ def test_notebooks_number_things_as_the_site_does(site, chapter):
         assert shown[1].strip() == name_of(block).lower()
 
 
+@each_chapter
+def test_quick_questions_show_the_numbers_by_which_homework_is_set(site, chapter):
+    source = built(site, chapter)
+    assert re.findall(r">(Quick question.*?)<", source) == list(map(name_of, chapter.quick))
+    former = [old for old, (new, _) in _bank.everything("RENAMED") if f'id="{new}"' in source]
+    assert all(f'id="{old}"' in source for old in former)
+
+
 def test_the_contents_count_what_is_done(page, box):
     count = page.locator(".bd-docs-nav a.current .pdtext-progress")
     assert count.inner_text().startswith("0/")

@@ -1,7 +1,8 @@
 // Handle the page's answer boxes, quick questions and tick boxes. exercise_boxes.py joins these
 // modules, and supplies pdtext/exercises/js as ./judge.
 
-import { check, readings } from "./judge/check.js";
+import { check } from "./judge/check.js";
+import { readings } from "./judge/reading.js";
 import { Mistyped } from "./judge/tokens.js";
 import { latex } from "./latex.js";
 import { create, recall, remember, trackProgress } from "./progress.js";
@@ -31,8 +32,9 @@ function preview(form) {
   const text = form.elements.answer.value;
   let parts = [];
   try {
-    const trees = text.trim() ? readings(text, tableOf(form)).slice(0, 2) : [];
-    parts = trees.flatMap((tree, i) => [
+    const found = text.trim() ? readings(text, tableOf(form)) : [];
+    const likely = found.filter(({ usual }, i) => !i || (usual && i < 2));
+    parts = likely.flatMap(({ tree }, i) => [
       i ? " or as " : "Read as ",
       create("span", "math", `\\(\\displaystyle ${latex(tree)}\\)`),
     ]);

@@ -15,6 +15,8 @@ const LATEX = {
   besselj: (order, x) => `J_{${order}}${bracketed(x)}`,
   besselk: (order, x) => `K_{${order}}${bracketed(x)}`,
   list: (...entries) => `\\left[${entries.join(",\\ ")}\\right]`,
+  "=": (a, b) => `${a} = ${b}`,
+  "≈": (a, b) => `${a} \\approx ${b}`,
   "/": (a, b) => `\\frac{${a}}{${b}}`,
 };
 const POSTFIX = { factorial: "!", factorial2: "!!", "%": "\\%" };

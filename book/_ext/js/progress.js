@@ -1,7 +1,7 @@
 // Keep the reader's answers in their own browser, in the form that docs/storage.md describes, and
 // show in the contents how much of each page is done.
 
-import { PAGES } from "./pages.js";
+import { FORMER, PAGES } from "./pages.js";
 
 const KEY = "pdtext-progress";
 const VERSION = 1;
@@ -21,8 +21,16 @@ function stored() {
   }
 }
 
+// A question with a new id takes over its former entry, in the version that has the same numbers.
+function inherited(id, answers) {
+  const [former, places] = FORMER[id] ?? [];
+  const entry = former && answers?.[former];
+  return entry ? { ...entry, version: places[entry.version ?? 0] } : {};
+}
+
 export function recall(id, answers = stored()) {
-  const { text, checked, done, version } = unsaved.get(id) ?? answers?.[id] ?? {};
+  const { text, checked, done, version } =
+    unsaved.get(id) ?? answers?.[id] ?? inherited(id, answers);
   return {
     text: typeof text === "string" ? text : "",
     checked: checked === true,
@@ -96,5 +104,7 @@ export function trackProgress(refresh) {
     redraw();
   });
   addEventListener("storage", ({ key }) => (key ?? KEY) === KEY && redraw());
+  // Back can revive a page as it was left, which has missed every change since.
+  addEventListener("pageshow", ({ persisted }) => persisted && redraw());
   redraw();
 }

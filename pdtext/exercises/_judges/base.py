@@ -105,9 +105,9 @@ def feedback(findings: Iterable[tuple[Finding, str, bool]], start: str = "") -> 
     return Review(False, " ".join(filter(None, parts)))
 
 
-def brief(value: float) -> str:
-    """Return six figures, with a tie rounded up as JavaScript does."""
-    return f"{value * (1 + 1e-12) + 0:.6g}"
+def brief(value: float, count: int = 6) -> str:
+    """Return `count` figures, with a tie rounded up as JavaScript does."""
+    return f"{value * (1 + 1e-14) + 0:.{count}g}"
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ import sympy
 
 from pdtext._validate import FloatArray
 from pdtext.exercises._judges.base import (
+    CLOSE,
     RIGHT,
     Finding,
     Review,
@@ -84,7 +85,7 @@ class Expression(Typed):
 
     def _equal(self, a: Reading, b: Reading) -> bool:
         # A link that changes the letters, as from t to r, is a step that values cannot check.
-        if any(name in self.working for name in self._letters(a) ^ self._letters(b)):
+        if self._letters(a) != self._letters(b):
             return True
         first, second = (_values(each.value, self._right[0]) for each in (a, b))
         return self._fits(a, first, second, 1) or self._fits(b, second, first, 1)
@@ -105,14 +106,13 @@ class Expression(Typed):
         if fits(-right, 3):
             return finding("sign")
         tolerance = SLACK if reading.inexact else SAME
-        if proportional(values, right, tolerance) and not agree(values, right, 2 * tolerance):
+        is_near = agree(values, right, CLOSE if reading.inexact else 2 * SAME)
+        if not is_near and proportional(values, right, tolerance):
             return finding("factor")
-        if left := sorted(self._letters(reading) & set(self.working)):
+        if left := self._letters(reading):
             return finding("letter", ", ".join(left))
         # A rounded decimal is not what is wrong, if any point shows more than that.
-        first = agreeing(
-            values, right, SAME if agree(values, right, tolerance) else tolerance
-        ).argmin()
+        first = agreeing(values, right, SAME if is_near else tolerance).argmin()
         where = ", ".join(f"{name} = {brief(float(points[first][name]))}" for name in self.symbols)
         if not math.isfinite(values[first]):
             return finding("pole", where)
@@ -131,8 +131,9 @@ class Expression(Typed):
         with np.errstate(all="ignore"):
             return _is_reached(target - values, moved - values, SAME * np.abs(target))
 
-    def _letters(self, reading: Reading) -> set[str]:
-        return heads(reading.tree) & {*self.symbols, *self.working} if reading.tree else set()
+    def _letters(self, reading: Reading) -> list[str]:
+        """Return the letters of the working that are in it."""
+        return [name for name in self.working if reading.tree and name in heads(reading.tree)]
 
     @cached_property
     def _right(self) -> tuple[list[_Point], FloatArray]:

@@ -97,7 +97,7 @@ class Numerical(Typed):
 
     def _judge(self, row: list[Reading]) -> Finding:
         def passes(place: int, member: Reading) -> bool:
-            return place < self._right.size and Entry.of(member).passes(self.key[place], self.rule)
+            return any(Entry.of(member).passes(x, self.rule) for x in self._right[place:][:1])
 
         chains = [self._settle(reading, partial(passes, i)) for i, reading in enumerate(row)]
         return self._with_chains(self._compare([Entry.of(c.member) for c in chains]), chains)
@@ -146,11 +146,11 @@ class Numerical(Typed):
             return finding("infinite")
         if abs(entry.value - right) <= CLOSE * abs(right):
             if not self.rule.figures:
-                return finding("inexact", f"{entry.value:.12g}")
+                return finding("inexact", brief(entry.value, 12))
             return finding("itself" if entry.exact else "close")
         if self.chance and not 0 <= entry.value <= 1:
             return finding("chance", brief(entry.value))
-        multiples = (right * factor**power for factor in FACTORS for power in (1, -1))
+        multiples = (x for factor in FACTORS for x in (right * factor, right / factor))
         if any(entry.passes(multiple, THREE_FIGURES) for multiple in multiples):
             return finding("simple")
         return finding("number", brief(entry.value))

@@ -1,8 +1,8 @@
 // Read typed text in each of the ways that it can be read. The comments are in _parser.py.
 
 import { RULES } from "./rules.js";
-import { Mistyped, tokens, variants } from "./tokens.js";
-import { decimal, written } from "./trees.js";
+import { Mistyped, mistyped, tokens, variants } from "./tokens.js";
+import { decimal, heads, RELATIONS, written } from "./trees.js";
 
 const END = { kind: "end", text: "" };
 const SUFFIXES = { "!": "factorial", "!!": "factorial2", "%": "%" };
@@ -10,28 +10,28 @@ const SUBSCRIPTED = ["log", "root", "besseli", "besselj", "besselk"];
 const NAMES = ["symbol", "constant", "function"];
 
 export function parse(text, symbols, isList) {
-  const found = new Map();
+  const found = [];
   const failures = [];
-  for (const variant of variants(text, isList)) {
-    for (const parser of attempts(tokens(variant, symbols))) {
+  for (const [variant, usual] of variants(text, isList, symbols.length > 0)) {
+    for (const parser of attempts(tokens(variant, symbols), symbols, isList)) {
       try {
-        const tree = parser.whole(isList);
-        if (!found.has(written(tree))) found.set(written(tree), tree);
+        found.push([parser.whole(), usual && parser.usual]);
       } catch (error) {
         if (!(error instanceof Mistyped)) throw error;
         failures.push([parser.rest.length, error]);
       }
     }
   }
-  if (!found.size) throw failures.sort((a, b) => a[0] - b[0])[0][1];
-  return [...found.values()].slice(0, RULES.MOST_READINGS);
+  if (!found.length) throw failures.sort((a, b) => a[0] - b[0])[0][1];
+  const texts = found.sort((a, b) => b[1] - a[1]).map(([tree]) => written(tree));
+  return found.filter((_, i) => texts.indexOf(texts[i]) === i).slice(0, RULES.MOST_READINGS);
 }
 
-function* attempts(text) {
+function* attempts(text, symbols, isList) {
   const plans = [[[], null]];
   for (const [count, [plan, habit]] of plans.entries()) {
     if (count === RULES.MOST_READINGS + 2) return;
-    const parser = new Parser(text, plan, habit);
+    const parser = new Parser({ rest: [...text, END], symbols, isList, plan, habit });
     yield parser;
     const { made } = parser;
     if (count === 0 && made.length) plans.push([[], false], [[], true]);
@@ -46,8 +46,10 @@ function entriesOf(tree) {
   if (head === "list") return parts.flatMap(entriesOf);
   const i = parts.findIndex(holdsList);
   if (i < 0) return [tree];
+  const [left, right] = RELATIONS.includes(head) ? parts.map(entriesOf) : [];
+  if (left && left.length === right.length) return left.map((entry, j) => [head, entry, right[j]]);
   const scales = ["*", "neg", "%"].includes(head) || (head === "/" && i === 0);
-  if (!scales || parts.slice(i + 1).some(holdsList)) throw new Mistyped("entries");
+  if (!scales || parts.slice(i + 1).some(holdsList)) throw mistyped("entries");
   return entriesOf(parts[i]).map((entry) => [head, ...parts.map((p, j) => (j === i ? entry : p))]);
 }
 
@@ -55,14 +57,24 @@ function holdsList(tree) {
   return Array.isArray(tree) && (tree[0] === "list" || tree.some(holdsList));
 }
 
+function holdsChain(tree) {
+  if (RELATIONS.includes(tree[0])) return tree.slice(1).some(holdsChain);
+  return heads(tree).some((head) => RELATIONS.includes(head));
+}
+
+function isName(text) {
+  const shape = text.map((token) => (token.kind === "sign" ? token.text : token.kind[0])).join("");
+  return new RegExp(`^(?:${RULES.NAME_SHAPE})$`).test(shape);
+}
+
 class Parser {
-  constructor(text, plan, habit) {
-    Object.assign(this, { plan, habit, rest: [...text, END], made: [], last: END });
-    Object.assign(this, { depth: 0, bars: false });
+  constructor(fields) {
+    Object.assign(this, fields, { made: [], usual: true, last: END, depth: 0, bars: false });
   }
 
-  decide(likely) {
+  decide(likely, either = false) {
     this.made.push(this.plan[this.made.length] ?? this.habit ?? likely);
+    this.usual &&= either || this.made.at(-1) === likely;
     return this.made.at(-1);
   }
 
@@ -80,25 +92,66 @@ class Parser {
   }
 
   stuck() {
+    const unknown = this.rest.find((token) => token.kind === "unknown");
+    if (unknown) return mistyped("name", unknown.text, ["numbers", ...this.symbols].join(", "));
     const { kind, text } = this.rest[0];
     const problem = { ")": "bracket", _: "subscript" }[text] ?? kind;
-    return new Mistyped(NAMES.includes(problem) ? "sign" : problem, text);
+    return mistyped(NAMES.includes(problem) ? "sign" : problem, text);
   }
 
-  whole(isList) {
+  whole() {
     const tree = this.sequence();
     if (this.rest[0] !== END) throw this.stuck();
-    if (isList) return ["list", ...entriesOf(tree)];
-    if (holdsList(tree)) throw new Mistyped("list");
-    return tree;
+    if (!this.isList && holdsList(tree)) throw mistyped("list");
+    const entries = entriesOf(tree);
+    if (entries.some(holdsChain)) throw mistyped("sign", "=");
+    return this.isList ? ["list", ...entries] : tree;
   }
 
   sequence() {
-    const items = [this.sum()];
-    const sign = this.take("choose", "over");
-    if (sign) return [sign === "over" ? "/" : "binomial", items[0], this.sum()];
-    while (this.take(",") && !this.sees(")")) items.push(this.sum());
+    const items = [this.chain()];
+    while (this.take(",") && !this.sees(")")) items.push(this.chain());
     return items.length > 1 ? ["list", ...items] : items[0];
+  }
+
+  chain() {
+    for (let tree = null, sign = ""; ; sign = this.advance()) {
+      const size = this.toRelation();
+      const member = size === null ? this.member() : this.memberOrName(size);
+      if (member) tree = tree ? [sign, tree, member] : member;
+      if (size === null) return tree;
+    }
+  }
+
+  toRelation() {
+    let level = 0;
+    for (const [i, { kind, text }] of this.rest.entries()) {
+      level += (text === "(") - (text === ")");
+      if (level < 0 || (!level && text === "," && (this.isList || this.depth))) break;
+      if (!level && kind === "sign" && RELATIONS.includes(text)) return i;
+    }
+    return null;
+  }
+
+  memberOrName(size) {
+    const { rest, depth, bars } = this;
+    const text = rest.slice(0, size);
+    this.rest = [...text, END];
+    try {
+      const tree = this.member();
+      return this.rest[0] === END && !isName(text) ? tree : null;
+    } catch (error) {
+      if (error instanceof Mistyped) return null;
+      throw error;
+    } finally {
+      Object.assign(this, { rest: rest.slice(size), depth, bars });
+    }
+  }
+
+  member() {
+    const tree = this.sum();
+    const sign = this.take("choose", "over");
+    return sign ? [sign === "over" ? "/" : "binomial", tree, this.sum()] : tree;
   }
 
   sum() {
@@ -112,13 +165,17 @@ class Parser {
     for (;;) {
       if (this.take("/")) {
         let below = this.signed();
-        while (this.factorFollows() && this.decide(!this.rest[0].spaced)) {
+        while (this.factorFollows() && this.decide(this.joined(), this.joined())) {
           below = ["*", below, this.signed()];
         }
         tree = ["/", tree, below];
       } else if (this.take("*") || this.factorFollows()) tree = ["*", tree, this.signed()];
       else return tree;
     }
+  }
+
+  joined() {
+    return !this.rest[0].spaced;
   }
 
   factorFollows() {
@@ -137,7 +194,7 @@ class Parser {
 
   descend(step) {
     this.depth += step;
-    if (this.depth > RULES.DEEPEST) throw new Mistyped("deep");
+    if (this.depth > RULES.DEEPEST) throw mistyped("deep");
   }
 
   power() {
@@ -145,24 +202,24 @@ class Parser {
     let tree = this.mixedNumber() ?? this.atom();
     if (bracketed && this.take("_")) tree = ["rf", tree, this.script(this.atom())];
     while (this.take(...Object.keys(SUFFIXES))) tree = [SUFFIXES[this.last.text], tree];
-    if (this.sees("choose") && this.decide(true)) {
+    if (this.sees("choose") && this.decide(true, true)) {
       this.advance();
       tree = ["binomial", tree, this.atom()];
     }
-    const after = this.rest[0];
-    if (tree[0] === "symbol" && after.kind === "number" && !after.spaced) {
-      return this.decide(false) ? ["^", tree, this.atom()] : tree;
+    if (tree[0] === "symbol" && this.rest[0].kind === "number" && this.joined()) {
+      return this.decide(true, true) ? ["^", tree, this.atom()] : tree;
     }
-    return this.take("^") ? ["^", tree, this.script(this.signed())] : tree;
+    const isE = tree[0] === "constant" && tree[1] === "e";
+    return this.take("^") ? ["^", tree, this.script(this.signed(), isE)] : tree;
   }
 
-  script(start) {
+  script(start, either = false) {
     let tree = start;
     while (
       this.last.text !== ")" &&
       ["symbol", "constant"].includes(this.rest[0].kind) &&
-      !this.rest[0].spaced &&
-      this.decide(false)
+      this.joined() &&
+      this.decide(false, either)
     ) {
       tree = ["*", tree, this.atom()];
     }
@@ -212,7 +269,7 @@ class Parser {
     let tree = [{ frac: "/", pow: "^" }[name] ?? name, ...parts];
     if (name === "log" && parts.length === 2) tree = ["/", ...parts.map((part) => [name, part])];
     else if (parts.length !== count) {
-      throw new Mistyped("arguments", name, Array(count).fill("...").join(", "));
+      throw mistyped("arguments", name, Array(count).fill("...").join(", "));
     }
     return exponent ? ["^", tree, exponent] : tree;
   }
@@ -229,10 +286,10 @@ class Parser {
     let tree = this.signed();
     const isRoot = name === "sqrt" || name === "root";
     while (this.rest[0].kind !== "function" && this.factorFollows()) {
-      if (!this.decide(!(isRoot || this.rest[0].spaced))) return [tree];
+      if (!this.decide(this.joined() && !isRoot, isRoot === this.joined())) return [tree];
       tree = ["*", tree, this.signed()];
     }
-    if (!isRoot && this.sees("/") && this.decide(false)) {
+    if (!isRoot && this.sees("/") && this.decide(false, true)) {
       tree = [this.advance(), tree, this.signed()];
     }
     return [tree];
@@ -243,6 +300,8 @@ class Parser {
     if (/^\d\d+$/.test(text)) {
       this.rest.splice(0, 1, { kind, text: text[0] }, { kind, text: text.slice(1) });
     }
-    return this.atom();
+    const tree = this.atom();
+    this.last = { kind: "sign", text: ")" };
+    return tree;
   }
 }

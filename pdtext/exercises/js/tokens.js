@@ -2,11 +2,9 @@
 
 import { RULES } from "./rules.js";
 
-export class Mistyped extends Error {
-  constructor(problem, ...details) {
-    super(fill(RULES.RETYPE[problem], details));
-  }
-}
+export class Mistyped extends Error {}
+
+export const mistyped = (problem, ...details) => new Mistyped(fill(RULES.RETYPE[problem], details));
 
 export function fill(sentence, details) {
   return sentence.replace(/\{(\d)\}/g, (_, i) => details[i]);
@@ -22,15 +20,33 @@ function respell(typed, table) {
   return table.reduce(rewrite, typed);
 }
 
-// Returns the tidy text, once for each thing that its commas and spaces may mean.
-export function variants(typed, isList) {
-  if ([...typed].length > RULES.LONGEST_TEXT) throw new Mistyped("long");
-  const tidy = respell(respell(typed, RULES.RAISED).normalize("NFKC"), RULES.SPELLINGS);
-  const text = respell(tidy, [...(isList ? RULES.ENTRY_NAMES : []), ...RULES.NAME]);
+const SPOKEN = new Map(Object.entries(RULES.SPOKEN));
+
+function tidy(typed) {
+  if ([...typed].length > RULES.LONGEST_TEXT) throw mistyped("long");
+  const text = respell(respell(typed, RULES.RAISED).normalize("NFKC"), RULES.SPELLINGS);
+  const inDigits = text.replace(/[A-Za-z]+/g, (word) => SPOKEN.get(word.toLowerCase()) ?? word);
+  return respell(inDigits, RULES.PHRASES);
+}
+
+// Returns each unit in the text as it was typed, with its name and its power.
+export function units(typed) {
+  const found = [...tidy(typed).matchAll(new RegExp(RULES.UNIT, "g"))];
+  return found.map(([, text, per, square, base, power = 1]) => [
+    text.replaceAll("\\", "").replaceAll("mu", "µ"),
+    Object.keys(RULES.UNITS).find((name) => base.match(`^(?:${RULES.UNITS[name]})$`)),
+    power * (per ? -1 : 1) * (square ? 2 : 1),
+  ]);
+}
+
+// Returns the tidy text for each thing that it may mean, and whether that one is usual.
+export function variants(typed, isList, hasSymbols) {
+  const text = hasSymbols ? tidy(typed) : respell(tidy(typed), [[RULES.UNIT, ""]]);
   const texts = [text, ...RULES.VARIANTS.map((rule) => respell(text, [rule]))];
   const unparted = texts.filter((each) => isList && !/[,;]/.test(each));
-  const parted = unparted.flatMap((each) => RULES.GAPS.map((gap) => respell(each, [gap])));
-  return [...new Set([...texts, ...parted])];
+  texts.push(...unparted.flatMap((each) => RULES.GAPS.map((gap) => respell(each, [gap]))));
+  const unusual = RULES.UNUSUAL.map((rule) => respell(text, [rule]));
+  return [...new Set([...texts, ...unusual])].map((each) => [each, texts.includes(each)]);
 }
 
 const BRACKETS = { "[": "(", "{": "(", "]": ")", "}": ")", ";": "," };
@@ -51,13 +67,16 @@ export function tokens(text, symbols) {
     else if (/[A-Za-z]/.test(sign)) [size, , kind, name] = longestName(rest, symbols);
     if (!size) {
       const start = text.slice(0, at).replace(/[A-Za-z]*$/, "").length;
-      const word = text.slice(start).match(/[A-Za-z]{1,30}/)[0];
-      throw new Mistyped("name", word, ["numbers", ...symbols].join(", "));
+      const word = text.slice(start).match(/[A-Za-z]+/)[0];
+      [size, kind, name] = [start + word.length - at, "unknown", word.slice(0, 30)];
+      if (/^x$/i.test(word) && found.length && rest.slice(1).match(`^${RULES.AFTER_TIMES}`)) {
+        [kind, name] = ["sign", "*"];
+      }
     }
     found.push({ kind, text: /\p{C}/u.test(name) ? "?" : name, spaced });
     [at, spaced] = [at + size, false];
   }
-  if (found.length > RULES.MOST_TOKENS) throw new Mistyped("long");
+  if (found.length > RULES.MOST_TOKENS) throw mistyped("long");
   return found;
 }
 

@@ -1,7 +1,8 @@
 // A formula as a tree, as in _trees.py.
 
 export const LEAVES = ["number", "symbol", "constant"];
-export const BINDING = { "+": 1, "-": 1, neg: 2, "*": 2, "/": 2, "^": 3, "%": 3 };
+export const RELATIONS = ["=", "≈"];
+export const BINDING = { "=": 0, "≈": 0, "+": 1, "-": 1, neg: 2, "*": 2, "/": 2, "^": 3, "%": 3 };
 
 export function decimal(digits) {
   if (digits[0] === "-") return ["neg", decimal(digits.slice(1))];
@@ -13,7 +14,7 @@ export function decimal(digits) {
 export function written([head, ...parts], least = 0) {
   if (LEAVES.includes(head)) return parts[0];
   const binding = BINDING[head];
-  if (!binding) {
+  if (binding === undefined) {
     const inside = parts.map((part) => written(part)).join(", ");
     return head === "list" ? `[${inside}]` : `${head}(${inside})`;
   }
@@ -24,7 +25,7 @@ export function written([head, ...parts], least = 0) {
   else {
     const left = written(a, a[0] === "/" && binding === 2 ? 3 : binding);
     const right = written(b, b[0] === "neg" ? 3 : binding + 1);
-    text = left + (binding === 1 ? ` ${head} ` : head) + right;
+    text = left + (binding <= 1 ? ` ${head} ` : head) + right;
   }
   return binding < least ? `(${text})` : text;
 }
@@ -35,6 +36,17 @@ export function figures([head, a, b]) {
   }
   const isScaled = head === "*" && b[0] === "^" && b[1][1] === "10";
   return head === "neg" || head === "%" || isScaled ? figures(a) : Infinity;
+}
+
+export function heads([head, ...parts]) {
+  if (head === "symbol") return parts;
+  if (LEAVES.includes(head)) return parts[0].includes(".") ? ["."] : [];
+  return [head, ...parts.flatMap(heads)];
+}
+
+export function isInexact(tree) {
+  const bare = tree[0] === "neg" ? tree[1] : tree;
+  return heads(tree).includes(".") || (figures(tree) < Infinity && bare[0] !== "number");
 }
 
 export function nudged(tree) {

@@ -1,59 +1,81 @@
 // Judge a number, or a list of numbers.
 
-import { evaluate } from "../arithmetic.js";
 import { RULES } from "../rules.js";
-import { figures } from "../trees.js";
-import { agree, agreeing, brief, finding, listed, proportional, scaled } from "./base.js";
+import { fill, Mistyped, units } from "../tokens.js";
+import { agree, brief, finding, named, proportional, RIGHT, scaled } from "./base.js";
+import { Entry } from "./precision.js";
+import { settle, withChains } from "./typed.js";
 
-const { FOUR_FIGURES } = RULES;
-const sorted = (values) => [...values].sort((a, b) => a - b);
+const { ADVICE, CLOSE, SLACK } = RULES;
 
-function rounds(value, count, target) {
-  if (count > 15 || !value || !Number.isFinite(target)) return false;
-  const size = Math.abs(target);
-  if (size < 1000 && Math.abs(size - Math.round(size)) <= 1e-7 * size) return false;
-  const unit = 10 ** (target.toExponential(14).split("e")[1] - count + 1);
-  return Math.abs(value - target) <= unit * (0.5 + 1e-9);
+export function checkUnits(text, table) {
+  const typed = units(text);
+  for (const [i, [spelt, name, power]] of typed.entries()) {
+    const fitting = typed.length === table.units.length ? [table.units[i]] : table.units;
+    const isMeant = (unit) => `${units(`1 ${unit}`)[0].slice(1)}` === `${[name, power]}`;
+    if (!fitting[0] && !RULES.COUNTED[name]) throw new Mistyped(fill(ADVICE.unitless, [spelt]));
+    if (fitting[0] && !fitting.some(isMeant)) {
+      throw new Mistyped(fill(ADVICE.unit, [spelt, fitting.join(" or ")]));
+    }
+  }
 }
 
-export function judgeNumbers(entries, { right, slips, tolerance, wanted, sharper }) {
-  const values = entries.map((entry) => evaluate(entry));
-  const typed = entries.map(figures);
-  const good = (target, fewest) =>
-    agreeing(values, target, tolerance).map(
-      (near, i) => near || rounds(values[i], Math.max(typed[i], fewest), target[i]),
-    );
-  const fits = (target, fewest) =>
-    values.length === target.length && good(target, fewest).every(Boolean);
-  const miscounts = (x, i) =>
-    Number.isInteger(x) &&
-    Math.abs(x) >= 1000 &&
-    Math.abs(x) < 1e12 &&
-    Math.abs(values[i] - x) > 0.49 &&
-    !rounds(values[i], typed[i], x);
+export function judgeNumbers(row, table) {
+  const equal = (a, b) => new Entry(a).equals(new Entry(b));
+  const chains = row.map((reading, i) =>
+    settle(reading, table, equal, (member) => new Entry(member).passes(table.right[i], table.rule)),
+  );
+  const entries = chains.map(({ member }) => new Entry(member));
+  return withChains(compare(entries, table), chains, table);
+}
 
-  if (fits(right, wanted)) {
-    if (tolerance === FOUR_FIGURES && right.some(miscounts)) return finding("close");
-    const isClear = agree(values, right, tolerance) || !slips.some(([s]) => fits(s, wanted));
-    return isClear ? null : finding("figures", wanted + 1);
+function compare(entries, table) {
+  const { right, rule, slips, chance } = table;
+  const every = (test, target, row = entries) =>
+    row.length === target.length && row.every((entry, i) => test(entry, target[i]));
+  const matching = (test) => named(slips.filter(([wrong]) => every(test, wrong)));
+  const passes = (entry, target) => entry.passes(target, rule);
+  const isOnTheWay = (entry, target) => {
+    const isCoarse = !entry.exact && entry.figures >= 2 && entry.figures < rule.figures;
+    return passes(entry, target) || (isCoarse && entry.rounds(target, entry.figures));
+  };
+
+  if (every(passes, right)) return RIGHT;
+  const slip = matching((entry, target) => entry.near(target));
+  if (slip) return slip;
+  if (every(isOnTheWay, right)) {
+    const short = right.flatMap((x, i) => (passes(entries[i], x) ? [] : [i + 1]));
+    const which = short.length > 1 ? `Each of entries ${short.join(", ")}` : `Entry ${short[0]}`;
+    return finding("figures", right.length > 1 ? which : "That", rule.figures);
   }
-  const slip = slips.find(([wrong]) => agree(values, wrong, tolerance));
-  if (slip) return listed(slip);
-  if (fits(right, 1)) return finding("figures", sharper);
-  const rounded = slips.find(([wrong]) => fits(wrong, 2));
-  if (rounded) return listed(rounded);
-  if (values.length !== right.length) {
-    return finding("count", values.length < right.length ? "few" : "many");
+  const rounded = matching((entry, target) => entry.resembles(target));
+  if (rounded) return rounded;
+  if (entries.length !== right.length) {
+    return finding("count", entries.length < right.length ? "few" : "many");
   }
-  const areChances = right.every((x) => x >= 0 && x <= 1);
-  if (areChances && fits(scaled(right, 100), 2)) return finding("percentage");
-  if (fits(scaled(right, -1), 3)) return finding("sign");
-  if (agree(sorted(values), sorted(right), tolerance)) return finding("order");
-  if (agree(values, right, Math.min(RULES.NEAR * tolerance, 0.1))) return finding("close");
-  if (proportional(values, right, tolerance)) return finding("factor");
-  if (right.length > 1) return finding("entry", good(right, 0).indexOf(false) + 1);
-  if (!Number.isFinite(values[0])) return finding("infinite");
-  const isSimple = (f) => fits(scaled(right, f), 3) || fits(scaled(right, 1 / f), 3);
-  if (tolerance <= FOUR_FIGURES && RULES.FACTORS.some(isSimple)) return finding("simple");
-  return finding("number", brief(values[0]));
+  if (chance && every(passes, scaled(right, 100))) return finding("percentage");
+  if (every(passes, scaled(right, -1))) return finding("sign");
+  const inOrder = [
+    [...right].sort((a, b) => a - b),
+    [...entries].sort((a, b) => a.value - b.value),
+  ];
+  if (every(passes, ...inOrder)) return finding("order");
+  if (right.length === 1) return describe(entries[0], right[0], table);
+  const values = entries.map(({ value }) => value);
+  if (proportional(values, right, SLACK) && !agree(values, right, CLOSE)) return finding("factor");
+  return finding("entry", right.findIndex((x, i) => !isOnTheWay(entries[i], x)) + 1);
+}
+
+function describe(entry, right, { rule, chance }) {
+  const { value } = entry;
+  if (!Number.isFinite(value)) return finding("infinite");
+  if (Math.abs(value - right) <= CLOSE * Math.abs(right)) {
+    if (!rule.figures) return finding("inexact", brief(value, 12));
+    return finding(entry.exact ? "itself" : "close");
+  }
+  if (chance && !(value >= 0 && value <= 1)) return finding("chance", brief(value));
+  const multiples = RULES.FACTORS.flatMap((factor) => [right * factor, right / factor]);
+  if (multiples.some((x) => entry.passes(x, { figures: 3, tolerance: 0 })))
+    return finding("simple");
+  return finding("number", brief(value));
 }
