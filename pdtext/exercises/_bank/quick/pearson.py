@@ -1,12 +1,19 @@
 """Quick questions for "Pearson's problem"."""
 
 import math
+from fractions import Fraction
 
 from pdtext.exercises._judges import Choice, Number, Slip
+from pdtext.exercises._judges.precision import EXACT, THREE_FIGURES
 from pdtext.exercises._versions import Quick, versions
 
 
-@versions((25, 2), (36, 3), (400, 5), (64, 4), (100, 7), (49, 2))
+@versions(
+    *[(25, 2), (36, 3), (400, 5), (64, 4), (100, 7), (49, 2)],
+    steps=[root**2 for root in (*range(3, 13), 20, 30)],
+    length=range(2, 10),
+    where=lambda steps, length: steps != length**2,
+)
 def _typical(steps: int, length: int) -> Quick:
     root = math.isqrt(steps)
     return Quick(
@@ -14,32 +21,84 @@ def _typical(steps: int, length: int) -> Quick:
         "What is the root mean square distance from the start, in metres?",
         check=Number(
             answer=lambda: root * length,
+            rule=EXACT,
+            unit="metres",
+            start="After n steps of length 1, the mean square distance is n.",
             slips=[
                 Slip(
                     lambda: steps * length, "That is the length of the path. Steps partly cancel."
                 ),
-                Slip(lambda: steps * length**2, "That is the mean square. Take its root."),
-                Slip(lambda: root, "That is in step lengths. Turn it into metres."),
+                Slip(
+                    lambda: steps * length**2,
+                    "That is the mean square, which is right. Now take its root.",
+                ),
+                Slip(
+                    lambda: root, "That is the distance in step lengths. Now turn it into metres."
+                ),
+                Slip(
+                    lambda: steps,
+                    "That is the mean square for unit steps. You need a root, and metres.",
+                ),
+                Slip(
+                    lambda: math.sqrt(steps * length),
+                    "That is the root of the path's length. Only the number of steps goes under "
+                    "the root.",
+                ),
+                Slip(
+                    lambda: root * length**2,
+                    "That is for the square of the step length. Doubling each step only doubles "
+                    "the distance.",
+                ),
             ],
         ),
-        why=rf"The distance is $\sqrt{{{steps}}} = {root}$ step lengths, of {length} metres each.",
+        why=rf"The distance is $\sqrt{{{steps}}} = {root}$ step lengths. "
+        rf"In metres that is ${root} \cdot {length} = {root * length}$.",
     )
 
 
-@versions((100, 10), (50, 10), (200, 10), (100, 20), (300, 30), (100, 5))
+@versions(
+    *[(100, 10), (50, 10), (200, 10), (100, 20), (300, 30), (100, 5)],
+    steps=(40, 50, 60, 80, 100, 200, 300, 400, 500),
+    r=range(3, 31),
+    # The exponent has two decimals at most, and is not far out in the tail.
+    where=lambda steps, r: 100 * r**2 % steps == 0 and 0.1 <= r**2 / steps <= 4,
+)
 def _rayleigh(steps: int, r: int) -> Quick:
     exponent = r**2 / steps
+    farther = math.exp(-exponent)
     return Quick(
         ask=rf"In Rayleigh's approximation, $P(R_n \le r) = 1 - e^{{-r^2/n}}$. What is the chance "
         f"that {steps} unit steps in the plane end *farther* than {r} from the start?",
         check=Number(
-            answer=lambda: math.exp(-exponent),
+            answer=lambda: farther,
+            rule=THREE_FIGURES,
+            chance=True,
+            start="The chances of ending nearer and of ending farther add up to 1.",
             slips=[
-                Slip(lambda: -math.expm1(-exponent), "That is the chance of ending nearer."),
-                Slip(lambda: math.exp(-r / steps), "Square the distance."),
+                Slip(
+                    lambda: 1 - farther,
+                    "That is the chance of ending nearer. Now find what is left.",
+                ),
+                Slip(
+                    lambda: exponent, "That is r^2/n, which is right. Now put it in the exponent."
+                ),
+                Slip(
+                    lambda: math.exp(-r / steps),
+                    "That has r/n in the exponent. Square the distance.",
+                ),
+                Slip(
+                    lambda: -math.expm1(-r / steps),
+                    "That is the formula for ending nearer, with r in place of r^2.",
+                ),
+                Slip(lambda: 1 / farther, "That is more than 1. The exponent has a minus sign."),
+                Slip(
+                    lambda: 2 * r / steps * farther, "That is the density at r, and not a chance."
+                ),
             ],
         ),
-        why=f"The chance of ending farther is $e^{{-r^2/n}}$, and $r^2/n = {exponent:g}$.",
+        why=f"The chance of ending farther is 1 minus the formula, which leaves $e^{{-r^2/n}}$. "
+        f"Here $r^2/n = {r}^2/{steps} = {exponent:g}$, "
+        rf"and $e^{{-{exponent:g}}} \approx {farther:#.3g}$.",
     )
 
 
@@ -62,39 +121,90 @@ _SPIKE = Quick(
 )
 
 
-@versions((0.2, 0.6), (0.1, 0.5), (0.3, 0.9), (0.4, 0.8), (0.5, 0.9), (0.1, 0.4))
-def _halves(low: float, high: float) -> Quick:
+@versions(
+    *[(20, 60), (10, 50), (30, 90), (40, 80), (50, 90), (10, 40)],
+    inner=range(5, 100, 5),
+    outer=range(5, 100, 5),
+    where=lambda inner, outer: outer - inner in range(10, 100, 10) and inner + outer != 100,
+)
+def _halves(inner: int, outer: int) -> Quick:
+    low, high = Fraction(inner, 100), Fraction(outer, 100)
+    chance = high**2 - low**2
     return Quick(
         ask=r"Two steps of length $1/2$ in space end at a distance with the density "
-        rf"$\omega(r) = 2r$. What is the chance that it lies between {low} and {high}?",
+        r"$\omega(r) = 2r$. What is the chance that it lies "
+        f"between {inner / 100} and {outer / 100}?",
         check=Number(
-            answer=lambda: high**2 - low**2,
+            answer=lambda: chance,
+            rule=THREE_FIGURES,
+            chance=True,
+            start="Integrate the density from the smaller distance to the larger.",
             slips=[
-                Slip(lambda: high - low, "It is the square of the distance that is uniform."),
                 Slip(
-                    lambda: 2 * (high - low), "Integrate the density; do not subtract its values."
+                    lambda: high - low,
+                    "That is the width of the range. The density is not flat, so integrate it.",
                 ),
-                Slip(lambda: (high - low) ** 2, "Square each end, and then subtract."),
+                Slip(
+                    lambda: 2 * (high - low),
+                    "That is the difference of the density's two values. You need the area under "
+                    "it.",
+                ),
+                Slip(
+                    lambda: (high - low) ** 2,
+                    "That is the square of the width. Square each end, and then subtract.",
+                ),
+                Slip(
+                    lambda: high**2,
+                    "That is the chance of ending within the larger distance. Now remove the "
+                    "walks that end too near.",
+                ),
+                Slip(
+                    lambda: low**2,
+                    "That is the chance of ending within the smaller distance. Now do the same "
+                    "for the larger.",
+                ),
+                Slip(lambda: 2 * chance, "That is twice the chance. Check the integral of 2r."),
             ],
         ),
-        why=rf"$P(R \le r) = r^2$, so the chance is ${high}^2 - {low}^2$.",
+        why="The integral of $2r$ is $r^2$, so the chance is "
+        f"${outer / 100}^2 - {inner / 100}^2 = "
+        f"{float(high**2):g} - {float(low**2):g} = {float(chance):g}$.",
     )
 
 
-@versions((2,), (3,), (4,), (5,), (6,), (10,))
-def _ball(parts: int) -> Quick:
+@versions(
+    *[(1, 2), (1, 3), (1, 4), (1, 5), (1, 6), (1, 10)],
+    top=range(1, 12),
+    bottom=range(2, 13),
+    # At 5/7 two slips round to one value.
+    where=lambda top, bottom: (
+        top < bottom and math.gcd(top, bottom) == 1 and (top, bottom) != (5, 7)
+    ),
+)
+def _ball(top: int, bottom: int) -> Quick:
+    r = Fraction(top, bottom)
     return Quick(
         ask="A walk in space ends uniformly in the ball of radius 1. What is the chance that it "
-        f"ends within distance $1/{parts}$ of the centre?",
+        f"ends within distance ${r}$ of the centre?",
         check=Number(
-            answer=lambda: 1 / parts**3,
+            answer=lambda: r**3,
+            rule=THREE_FIGURES,
+            chance=True,
+            start="Compare the volume of the small ball with that of the whole ball.",
             slips=[
-                Slip(lambda: 1 / parts, "The position is uniform, not the distance."),
-                Slip(lambda: 1 / parts**2, "That is a share of a disc's area. You need a volume."),
+                Slip(lambda: r, "That is for a uniform distance. Here the position is uniform."),
+                Slip(lambda: r**2, "That is a share of a disc's area. You need a volume."),
+                Slip(
+                    lambda: 4 / 3 * math.pi * r**3,
+                    "That is the small ball's volume, which is right. Now divide by the whole "
+                    "ball's.",
+                ),
+                Slip(lambda: 3 * r**2, "That is the density of the distance, and not a chance."),
+                Slip(lambda: 1 - r**3, "That is the chance of ending farther out."),
             ],
         ),
-        why=f"Volume grows as the cube of the radius, so the small ball holds $1/{parts}^3$ "
-        "of the whole.",
+        why="Volume grows as the cube of the radius, so the small ball's share of the whole is "
+        f"$({r})^3 = {r**3}$.",
     )
 
 
