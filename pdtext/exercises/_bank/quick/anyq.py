@@ -1,52 +1,89 @@
 """Quick questions for the chapter "Any q"."""
 
+import math
 from fractions import Fraction
 
-import sympy as sp
-
-from pdtext.exercises._judges import Choice, Number, Slip
+from pdtext.exercises._judges import THREE_FIGURES, Choice, Number, Slip
+from pdtext.exercises._showing import latex
 from pdtext.exercises._versions import Quick, versions
 
-q, k, y = sp.symbols("q k y")
 
-
-@versions((3, 0.5), (4, 1.5), (2, 2.5), (5, 0.4), (6, 0.5), (4, 2.5))
+@versions(
+    *[(3, 0.5), (4, 1.5), (2, 2.5), (5, 0.4), (6, 0.5), (4, 2.5)],
+    n=range(2, 11),
+    q=(0.2, 0.4, 0.5, 0.6, 1.5, 2.5, 3, 4),
+    where=lambda n, q: 1 < n * q <= 20,
+)
 def _mean_square(n: int, q: float) -> Quick:
-    total, free = n * q, n * q * (q + 1)
+    shape = Fraction(str(q))
+    total, free = n * shape, n * shape * (shape + 1)
+    divisor = total * (total + 1)
     return Quick(
-        ask=f"A free walk of {n} steps with $q = {q}$ has the mean square $n\\,(q)_2 = {free:g}$. "
-        "Divide by the mean square of its total length, $(N)_2$ with $N = nq$. What is the mean "
-        "square of the walk of length 1?",
+        ask=rf"A free walk of {n} steps with $q = {q}$ has the mean square "
+        rf"$n\,(q)_2 = {float(free):g}$. Divide by the mean square of its total length, $(N)_2$ "
+        "with $N = nq$. What is the mean square of the walk of length 1?",
         check=Number(
-            answer=lambda: (q + 1) / (total + 1),
+            answer=lambda: free / divisor,
+            rule=THREE_FIGURES,
+            work_out=["rf", "gamma"],
+            start="Find N first. The rising factorial (N)_2 is a product of two factors.",
             slips=[
-                Slip(lambda: free / total**2, "(N)_2 is N(N + 1), not N^2."),
-                Slip(lambda: free / total, "You divided by the mean length, not its mean square."),
+                Slip(lambda: divisor, "That is (N)_2, which is right. Now divide by it."),
+                Slip(lambda: free / total**2, "That is what N^2 gives. (N)_2 is N(N + 1)."),
+                Slip(lambda: free / total, "That is what N alone gives. (N)_2 is N(N + 1)."),
+                Slip(
+                    lambda: free / (total * (total - 1)),
+                    "That is what N(N - 1) gives. The factors of (N)_2 rise.",
+                ),
+                Slip(lambda: divisor / free, "That is the quotient upside down."),
             ],
         ),
-        why=rf"Here $N = {total:g}$, so $(N)_2 = {total:g} \cdot {total + 1:g}$. The quotient is "
-        f"${free:g}/{total * (total + 1):g}$, whatever the dimension.",
+        why=rf"Here $N = {n} \cdot {q} = {float(total):g}$, so $(N)_2 = {float(total):g} \cdot "
+        f"{float(total + 1):g} = {float(divisor):g}$. Whatever the dimension, the quotient is "
+        f"${float(free):g}/{float(divisor):g} = {latex(free / divisor)}$.",
     )
 
 
-@versions((4, 60), (3, 90), (5, 120), (4, 120), (3, 60), (5, 90))
-def _turn(parts: int, degrees: int) -> Quick:
-    lengths = Fraction(4 * (parts - 1), parts**2)
-    turn = Fraction(degrees - 30, 120)
+@versions(
+    *[
+        (Fraction(1, parts), degrees)
+        for parts, degrees in [(4, 60), (3, 90), (5, 120), (4, 120), (3, 60), (5, 90)]
+    ],
+    first=sorted({Fraction(top, parts) for parts in range(3, 11) for top in range(1, parts)}),
+    degrees=(60, 90, 120),
+    where=lambda first, degrees: 2 * first != 1,
+)
+def _turn(first: Fraction, degrees: int) -> Quick:
+    lengths = 4 * first * (1 - first)
+    cosine = {60: Fraction(1, 2), 90: Fraction(0), 120: Fraction(-1, 2)}[degrees]
+    turn = (1 - cosine) / 2
+    loss = lengths * turn
+    slips = [
+        Slip(lambda: loss, "That is BV, which the turn loses. Now find R^2."),
+        Slip(lambda: math.sqrt(1 - loss), "That is R. Give its square."),
+        Slip(lambda: 1 - 2 * loss, "That is 1 - 2BV. V is only half of 1 - cos(theta)."),
+        Slip(lambda: 1 - loss / 4, "That is 1 - BV/4. Keep the factor 4 in B."),
+        Slip(
+            lambda: 1 - lengths * (1 - math.cos(degrees)) / 2,
+            f"That is for an angle of {degrees} radians. This one is in degrees.",
+        ),
+    ]
+    if cosine:
+        advice = "That is what the opposite sign of the cosine would give."
+        slips.append(Slip(lambda: 1 - lengths * (1 - turn), advice))
     return Quick(
-        ask=f"A walk of two steps and length 1 has a first step of $L = 1/{parts}$, and then turns "
+        ask=f"A walk of two steps and length 1 has a first step of $L = {first}$, and then turns "
         rf"through $\theta = {degrees}^\circ$. Use $1 - R^2 = BV$, with $B = 4L(1 - L)$ and "
         r"$V = (1 - \cos\theta)/2$, to find $R^2$.",
         check=Number(
-            answer=lambda: float(1 - lengths * turn),
-            slips=[
-                Slip(lambda: float(lengths * turn), "That is BV, which the turn loses."),
-                Slip(lambda: float(1 - lengths * turn) ** 0.5, "That is R. Give its square."),
-                Slip(lambda: float(1 - 2 * lengths * turn), "V is half of 1 - cos(theta)."),
-            ],
+            answer=lambda: 1 - loss,
+            rule=THREE_FIGURES,
+            start="Work out B and V separately, and then multiply them.",
+            slips=slips,
         ),
-        why=f"Here $B = {lengths}$ and $V = {turn}$, so $R^2 = 1 - {lengths * turn} = "
-        f"{1 - lengths * turn}$.",
+        why=rf"Here $B = 4 \cdot ({first}) \cdot ({1 - first}) = {lengths}$. The cosine is "
+        rf"${cosine}$, so $V = {turn}$. Then $R^2 = 1 - ({lengths}) \cdot ({turn}) = "
+        f"{latex(1 - loss)}$.",
     )
 
 

@@ -1,14 +1,21 @@
 """Quick questions for "Three families"."""
 
+import math
+from fractions import Fraction
+
 import sympy
 
-from pdtext.exercises._judges import Choice, Number, Slip
+from pdtext.exercises._judges import THREE_FIGURES, Choice, Number, Slip
+from pdtext.exercises._showing import latex
 from pdtext.exercises._versions import Quick, versions
 
-d, n = sympy.symbols("d n")
 
-
-@versions((6, 2), (4, 4), (5, 4), (3, 1), (4, 1), (6, 3), (2, 2), (2, 1))
+@versions(
+    *[(6, 2), (4, 4), (5, 4), (3, 1), (4, 1), (6, 3), (2, 2), (2, 1)],
+    d=range(3, 21),
+    q=range(1, 22),
+    where=lambda d, q: q in (d / 2 - 1, d / 2, d - 2, d - 1, d, d + 1),
+)
 def _which(d: int, q: int) -> Quick:
     shapes = {"d/2 - 1": d / 2 - 1, "d - 1": d - 1, "d": d}
     options = {
@@ -25,62 +32,97 @@ def _which(d: int, q: int) -> Quick:
     )
 
 
-@versions((20, 3), (50, 9), (100, 5), (25, 6), (40, 5), (200, 11))
+@versions(
+    *[(20, 3), (50, 9), (100, 5), (25, 6), (40, 5), (200, 11)],
+    d=(10, 20, 25, 50, 100),
+    n=range(3, 31),
+    where=lambda d, n: 2 * n <= d,
+)
 def _merge(d: int, n: int) -> Quick:
+    bound = Fraction(n - 1, 2 * d)
     return Quick(
         ask=f"The walk $PD({d}, {n})$ is a mixture, and its later components have a total "
         "weight of at most $(n - 1)/(2d)$. What is the least that the first can weigh?",
         check=Number(
-            answer=lambda: 1 - (n - 1) / (2 * d),
+            answer=lambda: 1 - bound,
+            rule=THREE_FIGURES,
+            chance=True,
+            start="In PD(d, n) the dimension comes first. Work out the bound with these numbers.",
             slips=[
+                Slip(lambda: bound, "That bounds the later weights. All the weights add up to 1."),
+                Slip(lambda: 1 - n / (2 * d), "That is what n would give, in place of n - 1."),
+                Slip(lambda: 1 - 2 * bound, "That is what d would give, in place of 2d."),
                 Slip(
-                    lambda: (n - 1) / (2 * d),
-                    "That bounds the other weights. They all add up to 1.",
+                    lambda: 1 - (d - 1) / (2 * n),
+                    "That is what swapping d and n would give. The dimension comes first.",
                 ),
-                Slip(lambda: 1 - n / (2 * d), "The bound has n - 1 above the line, not n."),
+                Slip(lambda: 1, "That leaves no weight for the later components."),
             ],
         ),
-        why=f"The others have at most ${n - 1}/{2 * d}$, so the first has at least "
-        f"{1 - (n - 1) / (2 * d):g}.",
+        why=rf"The later weights add up to at most $({n} - 1)/(2 \cdot {d}) = {float(bound):g}$. "
+        "All the weights add up to 1, so the first is at least "
+        f"$1 - {float(bound):g} = {float(1 - bound):g}$.",
     )
 
 
-@versions((4,), (9,), (16,), (25,), (100,), (64,))
+@versions(
+    *[(4,), (9,), (16,), (25,), (100,), (64,)],
+    n=[*range(2, 31), *(root**2 for root in range(6, 21))],
+)
 def _settle(n: int) -> Quick:
+    distance = 1 / sympy.sqrt(n)
     return Quick(
         ask=f"A walk of total length 1 takes {n} steps in a million dimensions, with $q = d$. "
         "About how far from its start does it end?",
         check=Number(
-            answer=lambda: n**-0.5,
+            answer=lambda: distance,
+            rule=THREE_FIGURES,
+            start="The steps are nearly equal and nearly perpendicular, so use Pythagoras.",
             slips=[
-                Slip(lambda: 1 / n, "That is the squared distance. Take its square root."),
+                Slip(
+                    lambda: 1 / n,
+                    "That is the length of one step, and also the square of the distance. "
+                    "Give the distance itself.",
+                ),
+                Slip(lambda: 1 / n**2, "That is the square of one step. Add up all the squares."),
                 Slip(
                     lambda: n**0.5, "That is for steps of length 1. Here the whole path is 1 long."
                 ),
-                Slip(lambda: 1, "The walk is not straight. Its steps are nearly perpendicular."),
+                Slip(lambda: 1, "That is for a straight walk. These steps meet at right angles."),
+                Slip(lambda: 0, "The mean position is 0, but the distance is not."),
             ],
         ),
-        why=f"The steps are nearly perpendicular, and each is near $1/{n}$. Their squares add "
-        f"up to $1/{n}$, so the distance is near $1/{n**0.5:g}$.",
+        why=f"The steps are nearly perpendicular, and each is near $1/{n}$. Their squares add up "
+        rf"to ${n} \cdot (1/{n})^2 = 1/{n}$, so the distance is near "
+        rf"$\sqrt{{1/{n}}} = {latex(distance)}$.",
     )
 
 
-@versions((2, 2), (4, 4), (2, 4), (5, 2), (4, 5), (5, 4))
-def _variance(d: int, q: int) -> Quick:
+@versions(
+    *[(2, 2), (4, 4), (2, 4), (5, 2), (5, 4), (4, 5)],
+    d=range(2, 11),
+    q=range(2, 11),
+)
+def _one_coordinate(d: int, q: int) -> Quick:
+    square = Fraction(q + 1, q)
     return Quick(
         ask=f"A walk $PD({d}, n, {q})$ has very many steps, and is magnified by "
         r"$\sqrt{n}$. Its mean square distance is then close to $(q + 1)/q$. What is the variance "
         "of one coordinate?",
         check=Number(
-            answer=lambda: (q + 1) / (q * d),
+            answer=lambda: square / d,
+            rule=THREE_FIGURES,
+            start="The squared distance is the sum of the squares of the coordinates.",
             slips=[
-                Slip(lambda: (q + 1) / q, "That is for all the coordinates together."),
+                Slip(lambda: square, "That is for all the coordinates together. Now share it out."),
                 Slip(lambda: 1 / d, "That would be right for equal steps."),
-                Slip(lambda: ((q + 1) / (q * d)) ** 0.5, "That is the standard deviation."),
+                Slip(lambda: math.sqrt(square / d), "That is the standard deviation."),
+                Slip(lambda: square * d, "That is d times the mean square. Each has only a share."),
+                Slip(lambda: square / d**2, "That is what d^2 coordinates would give, not d."),
             ],
         ),
-        why=f"The {d} coordinates have mean 0, and share the mean square ${q + 1}/{q}$ equally. So "
-        f"each has the variance ${q + 1}/{q * d}$.",
+        why=f"The {d} coordinates have mean 0, and share the mean square ${square}$ equally. So "
+        rf"each has the variance $\frac{{{q + 1}}}{{{q} \cdot {d}}} = {latex(square / d)}$.",
     )
 
 
@@ -88,5 +130,6 @@ QUICK = {
     "families-quick-which": _which,
     "families-quick-merge": _merge,
     "families-quick-settle": _settle,
-    "families-quick-variance": _variance,
+    "families-quick-one-coordinate": _one_coordinate,
 }
+RENAMED = {"families-quick-variance": ("families-quick-one-coordinate", [0, 1, 2, 3, 5, 4])}
