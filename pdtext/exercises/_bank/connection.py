@@ -1,6 +1,8 @@
 """Judges for "The connection"."""
 
+import math
 from collections.abc import Callable
+from fractions import Fraction
 from functools import cache
 from typing import Any
 
@@ -8,21 +10,21 @@ import numpy as np
 import sympy
 from scipy import special, stats
 
-from pdtext import PearsonDirichlet, PearsonGamma, symbolic
+from pdtext import PearsonDirichlet, PearsonGamma
 from pdtext._validate import FloatArray
+from pdtext.exercises._bank.quick.connection import rising
 from pdtext.exercises._judges import Expression, Function, Number, Sampler, Slip
+from pdtext.exercises._judges.precision import EXACT, THREE_FIGURES
+from pdtext.exercises._versions import Variant, versions
 
 c, r, t = sympy.symbols("c r t", positive=True)
 
-
-def _length_times_square() -> float:
-    """Return the mean of S R^2 for PG(2, 3, 1) from its steps, whose cross terms vanish."""
-    step = stats.expon()
-    return 3 * (step.moment(3) + 2 * step.mean() * step.moment(2))
+# For each dimension, the n and q of a walk that ends uniformly in the unit ball.
+_UNIFORM = {2: (3, 1), 3: (2, 2), 4: (2, 1)}
 
 
 def _stretched_disc() -> sympy.Expr:
-    return symbolic.position_pdf(PearsonGamma(2, 3, 1), r)
+    return sympy.exp(-r) / (2 * sympy.pi)
 
 
 @cache
@@ -64,91 +66,273 @@ def _stretched_ball(r: float) -> float:
     return special.expn(2, r) / (np.pi**2 * r)
 
 
-def _before_the_stretch() -> sympy.Expr:
-    """Return the density a r^2 + b r^4 whose stretched moments 0 and 2 are those of g."""
-    a, b = sympy.symbols("a b")
-    omega = a * r**2 + b * r**4
-    gamma = sympy.gamma
-    equations = [
-        sympy.rf(6, k) * sympy.integrate(r**k * omega, (r, 0, 1))
-        - (gamma(k + 5) + c * gamma(k + 4) + c * gamma(k + 3)) / (8 * (c + 3))
-        for k in (0, 2)
-    ]
-    return omega.subs(sympy.solve(equations, [a, b]))
+@versions(
+    (3, 2, 3),
+    d=range(2, 7),
+    n=range(2, 9),
+    q=range(2, 7),
+    where=lambda d, n, q: q in (d - 1, d) and n * q <= 24,
+)
+def _mean_distance(d: int, n: int, q: int) -> Variant:
+    # The free walk ends like sqrt(2T) Z, and each factor's mean is a ratio of gamma functions.
+    shape, m = n * q, n * (2 * q - d + 1) / 2
+    exact = 2 * special.poch(m, 1 / 2) * special.poch(d / 2, 1 / 2) / shape
+    simple = Fraction(exact).limit_denominator(128)
+    is_simple = math.isclose(simple, exact)
+    given = str(simple) if is_simple else f"{exact:.4f}"
+    fixed = Fraction(given)
+    free = shape * fixed
+    return Variant(
+        says=[
+            f"$PD({d},{n},{q})$",
+            f"${given}$" if is_simple else f"${given}$, to four decimal places",
+            f"$PG({d},{n},{q})$",
+        ],
+        check=Number(
+            answer=lambda: free,
+            rule=THREE_FIGURES,
+            slips=[
+                Slip(
+                    lambda: q * fixed,
+                    "That is a stretch by q, the mean of one step. S is the whole path's length.",
+                ),
+                Slip(
+                    lambda: n * fixed,
+                    "That is a stretch by n. The mean of S also depends on the shape q.",
+                ),
+                Slip(
+                    lambda: fixed / shape,
+                    "That is the fixed mean divided by the mean of S. The free walk is the larger.",
+                ),
+                Slip(
+                    lambda: rising(shape, 2) * fixed,
+                    "That is a stretch by the mean square of S. A mean distance needs its mean.",
+                ),
+                Slip(
+                    lambda: shape,
+                    "That is the mean of S, which is right. Now use the fixed walk's mean.",
+                ),
+                Slip(
+                    lambda: shape + fixed, "That is the sum of the two means. A stretch multiplies."
+                ),
+            ],
+            start="The free distance is the fixed one times the total length S. Find S's mean.",
+        ),
+        why=rf"The total length has the shape $nq = {n} \cdot {q} = {shape}$, which is also its "
+        r"mean. It is independent of $R_D$, so the means multiply: $\langle R_G \rangle = "
+        rf"{shape} \cdot {given} = {free if is_simple else f'{float(free):.4f}'}$.",
+    )
+
+
+@versions(
+    (2, 1, 2),
+    d=list(_UNIFORM),
+    j=range(1, 6),
+    k=range(1, 6),
+    # Every answer is a whole number, with at most six factors to multiply.
+    where=lambda d, j, k: j + k <= 6 and d * rising(math.prod(_UNIFORM[d]), j + k) % (d + k) == 0,
+)
+def _mixed_moment(d: int, j: int, k: int) -> Variant:
+    n, q = _UNIFORM[d]
+    shape, ball = n * q, "disc" if d == 2 else "ball"
+    stretch, fixed = rising(shape, j + k), Fraction(d, d + k)
+    factors = r" \cdot ".join(map(str, range(shape, shape + j + k)))
+
+    def power(base: str, exponent: int) -> str:
+        return base if exponent == 1 else f"{base}^{exponent}"
+
+    mixed, of_fixed = f"{power('S', j)} {power('R_G', k)}", power("R_D", k)
+    return Variant(
+        says=[
+            f"$PD({d},{n},{q})$ ends uniformly in the unit {ball}",
+            f"$PG({d},{n},{q})$",
+            rf"$\langle {mixed} \rangle$",
+        ],
+        hint=[f"point in the {ball}"],
+        check=Number(
+            answer=lambda: stretch * fixed,
+            rule=EXACT,
+            slips=[
+                Slip(
+                    lambda: Fraction(stretch, k + 1),
+                    "That is what a uniform distance gives. The position is uniform, and the "
+                    "distance is not.",
+                ),
+                Slip(
+                    lambda: shape ** (j + k) * fixed,
+                    "That is what a power of the mean of S gives. You need the mean of the power.",
+                ),
+                Slip(
+                    lambda: rising(shape, j) * rising(shape, k) * fixed,
+                    "That is a moment of S times a moment of R_G. Those two are not independent.",
+                ),
+                Slip(
+                    lambda: rising(q, j + k) * fixed,
+                    "That is what the shape q gives. S is the length of the whole path.",
+                ),
+                Slip(
+                    lambda: rising(shape, k) * fixed,
+                    f"That is the mean of {power('R_G', k)} alone. Include {power('S', j)} too.",
+                ),
+                Slip(
+                    lambda: stretch,
+                    f"That is the mean of S^{j + k}, which is right. Now find that of {of_fixed}.",
+                ),
+                Slip(
+                    lambda: fixed,
+                    f"That is the mean of {of_fixed}, which is right. Now include the power of S.",
+                ),
+            ],
+            start="Write R_G as S times R_D, and gather the powers of S.",
+        ),
+        why=rf"By eq. {{eq}}`eq-14`, ${mixed} = S^{j + k} {of_fixed}$. The distance in the {ball} "
+        rf"has the density $\omega(r) = {d}{power('r', d - 1)}$, so $\langle {of_fixed} \rangle = "
+        rf"\int_0^1 {d}r^{d + k - 1}\,dr = {fixed}$. The total length has the shape {shape}, so "
+        rf"$\langle S^{j + k} \rangle = {factors} = {stretch}$. By independence the two means "
+        rf"multiply: ${stretch} \cdot {fixed} = {stretch * fixed}$.",
+    )
+
+
+@versions((1,), a=range(1, 37))
+def _before_the_stretch(a: int) -> Variant:
+    square, total = "r^2" if a == 1 else f"{a}r^2", f"(c + {3 * a})"
+
+    def omega() -> sympy.Expr:
+        return 15 * r**2 * (c + (2 * a - c) * r**2) / (c + 3 * a) / 2
+
+    return Variant(
+        says=[rf"({square} + c\,r + c)", total, f"$c = {3 * a}$"],
+        check=Expression(
+            answer=omega,
+            symbols={"r": (0.05, 0.95), "c": (0.5, 6.0)},
+            working={"t": (1.1, 4.0)},
+            slips=[
+                Slip(
+                    lambda: (omega() / (4 * sympy.pi * r**4)).subs(r, 1 / t),
+                    "That is t^2 p(1/t), which is right. Now divide by t^2, and put t = 1/r.",
+                ),
+                Slip(
+                    lambda: omega() / (4 * sympy.pi * r**2),
+                    "That is p, which is right. One more factor turns it into omega.",
+                ),
+                Slip(
+                    lambda: omega() / r**2,
+                    "That is omega divided by r^2. Undoing the transform gives t^2 p(1/t), so "
+                    "check that you divide by t^2.",
+                ),
+                Slip(
+                    lambda: omega() + 15 * c * (r * (1 - r)) ** 2 / (c + 3 * a) / 2,
+                    "That is what (t - 1)^2 gives in place of (t - 1)^2/2. Divide each term by j!.",
+                ),
+                Slip(
+                    lambda: omega() / 120,
+                    "That is 120 times too small. Look at the gamma function in eq. 16.",
+                ),
+                Slip(
+                    lambda: omega().subs(c, 3 * a),
+                    f"That is the case c = {3 * a} alone. Leave c as a symbol.",
+                ),
+            ],
+            start="Use eq. 16 to find the transform of t^2 p(1/t), and split it into three terms.",
+        ),
+        why=r"By eq. {eq}`eq-16`, the transform of $t^2 p(1/t)$ is $120\,g(r)/r^3$, which is "
+        rf"$\frac{{15}}{{4\pi\,{total}}}$ times $({a}/r + c/r^2 + c/r^3)\,e^{{-r}}$. Term by term, "
+        rf"that comes from the same constant times ${a} + c\,(t - 1) + c\,(t - 1)^2/2 = "
+        rf"(c\,t^2 + {2 * a} - c)/2$. Divide by $t^2$, put $t = 1/r$, and multiply by the area "
+        rf"$4\pi r^2$. That gives $\omega(r) = \frac{{15\,r^2 (c + ({2 * a} - c)\,r^2)}}"
+        rf"{{2\,{total}}}$.",
+    )
 
 
 EXERCISES = {
-    "connection-mean-distance": Number(
-        answer=lambda: PearsonGamma(3, 2, 3).mean(),
-        slips=[
-            Slip(lambda: 3 * 35 / 48, "S is the length of the whole path, not of one step."),
-            Slip(
-                lambda: 35 / 48 / 6, "The free walk is the larger one. Multiply by the mean of S."
-            ),
-            Slip(lambda: 42 * 35 / 48, "A mean distance needs the mean of S, not its mean square."),
-        ],
-    ),
+    "connection-mean-distance": _mean_distance,
     "connection-stretch-disc": Expression(
         answer=_stretched_disc,
         symbols={"r": (0.2, 5.0)},
         slips=[
-            Slip(lambda: _stretched_disc() / 3, "Gamma(3) is 2!, not 3!."),
-            Slip(lambda: 2 * _stretched_disc() / r, "Now multiply by the factor in front."),
-            Slip(lambda: r * _stretched_disc(), "Integrating exp(-r t) over t divides it by r."),
+            Slip(
+                lambda: _stretched_disc() / 3, "That is 3 times too small. Gamma(3) is 2!, not 3!."
+            ),
+            Slip(
+                lambda: 2 * _stretched_disc(),
+                "That is twice too large. Check that you divide by Gamma(nq).",
+            ),
+            Slip(
+                lambda: sympy.pi * _stretched_disc(),
+                "That is pi times too large. Keep the value of p inside the integral.",
+            ),
+            Slip(
+                lambda: 2 * _stretched_disc() / r,
+                "That is the integral, which is right. Now multiply by the factor in front.",
+            ),
+            Slip(
+                lambda: r * _stretched_disc(),
+                "That has one factor r too many. Integrating exp(-r t) over t divides it by r.",
+            ),
             Slip(
                 lambda: 2 * sympy.pi * r * _stretched_disc(),
                 "That is the density of the distance. The exercise asks for that of the position.",
             ),
         ],
+        start="Put d, n and q into eq. 16, and find the powers of r and of t.",
     ),
-    "connection-third-moment": Number(
-        answer=_length_times_square,
-        slips=[
-            Slip(
-                lambda: sympy.rf(3, 3) / 3,
-                "You have used p in place of omega. The position is uniform; the distance is not.",
-            ),
-            Slip(
-                lambda: 3**3 * PearsonDirichlet(2, 3, 1).moment(2),
-                "The mean of the cube of S is not the cube of its mean.",
-            ),
-            Slip(
-                lambda: 3 * PearsonGamma(2, 3, 1).moment(2),
-                "S is not independent of the free walk's distance, so those means do not multiply.",
-            ),
-            Slip(
-                lambda: sympy.rf(1, 3) * PearsonDirichlet(2, 3, 1).moment(2),
-                "S is the length of the whole path, not of one step. Look at its shape.",
-            ),
-        ],
-    ),
+    "connection-third-moment": _mixed_moment,
     "connection-sampler": Sampler(
         answer=lambda: _long_walks_cdf,
         slips=[
-            _stretched("Is the beta variable the distance, or its square?", power=1),
-            _stretched("Those are the total lengths. A walk ends nearer than that.", power=0),
-            _stretched("Those walks have not been stretched yet.", lambda size, rng: 1),
-            _stretched("The total length is more than 10, and still random.", lambda size, rng: 10),
             _stretched(
-                "Those are all the walks, short ones too.",
+                "Your numbers match a total length times the square of the fixed distance. "
+                "Check whether the beta variable needs a root.",
+                power=1,
+            ),
+            _stretched("Your numbers match the total lengths. A walk ends nearer.", power=0),
+            _stretched(
+                "Your numbers match walks of length 1. Stretch each by its total length.",
+                lambda size, rng: 1,
+            ),
+            _stretched(
+                "Your numbers match walks of length 10. The total is more than 10, and random.",
+                lambda size, rng: 10,
+            ),
+            _stretched(
+                "Your numbers match all the walks, short ones too. Keep only the long ones.",
                 lambda size, rng: rng.gamma(8, size=size),
             ),
             _stretched(
-                "Throw a short total away and draw again. Do not raise it to 10.",
+                "Your numbers match short totals raised to 10. Throw those away, and draw again.",
                 lambda size, rng: np.maximum(rng.gamma(8, size=size), 10),
             ),
             _stretched(
-                "Adding 10 to a total is not the same as keeping the totals that exceed 10.",
+                "Your numbers match totals with 10 added. Keep the totals that exceed 10 instead.",
                 lambda size, rng: 10 + rng.gamma(8, size=size),
             ),
             _stretched(
-                "The beta law's second parameter is 1 more than the exponent.", shapes=(1.5, 2)
+                "Your numbers match a beta law whose second parameter is too small. It is 1 more "
+                "than the exponent of 1 - y.",
+                shapes=(1.5, 2),
             ),
-            _stretched("The first step does not count in beta.", shapes=(1.5, 4)),
-            _stretched("The beta law's first parameter is half the dimension.", shapes=(3, 3)),
-            _stretched("You have used p for omega. Allow for the sphere's area.", shapes=(0.5, 3)),
-            _stretched("Look at the order of the beta law's two parameters.", shapes=(3, 1.5)),
-            Slip(lambda: _far_ends, "The condition is on the path's length, not on the distance."),
+            _stretched(
+                "Your numbers match a beta law whose second parameter is too large. Check beta in "
+                "eq. 10, which has n - 1.",
+                shapes=(1.5, 4),
+            ),
+            _stretched(
+                "Your numbers match a beta law whose first parameter is d. Check the change of "
+                "variable to y = r^2.",
+                shapes=(3, 3),
+            ),
+            _stretched(
+                "Your numbers match p used in place of omega. Allow for the sphere's area.",
+                shapes=(0.5, 3),
+            ),
+            _stretched(
+                "Your numbers match a beta law with its two parameters swapped. Check their order.",
+                shapes=(3, 1.5),
+            ),
+            Slip(
+                lambda: _far_ends,
+                "Your numbers match walks that end beyond 10. Test the total length instead.",
+            ),
         ],
     ),
     "connection-lost-factor": Function(
@@ -158,11 +342,11 @@ EXERCISES = {
         slips=[
             Slip(
                 lambda: lambda r: (2 + 2 * r + r**2) * np.exp(-r) / np.pi**2,
-                "A larger ball spreads the same probability over more volume.",
+                "That still has the total 360. A larger ball spreads its probability more thinly.",
             ),
             Slip(
                 lambda: lambda r: (1 + r) * np.exp(-r) / np.pi**2,
-                "You have scaled p as if it were omega. It is a density per unit volume.",
+                "That is what dividing p by s gives. But p is a density per unit volume.",
             ),
             Slip(
                 lambda: lambda r: 2 * np.pi**2 * r**3 * _stretched_ball(r),
@@ -170,7 +354,7 @@ EXERCISES = {
             ),
             Slip(
                 lambda: lambda r: special.exp1(r) / np.pi**2,
-                "The ball is in four dimensions. How does its volume grow with its radius?",
+                "That is what dividing p by s^3 gives. This ball is in four dimensions.",
             ),
             Slip(
                 lambda: lambda r: (2 + 2 * r + r**2) * np.exp(-r) / (360 * np.pi**2),
@@ -178,7 +362,7 @@ EXERCISES = {
             ),
             Slip(
                 lambda: lambda r: (2 + 2 * r + r**2) * np.exp(-r) / (np.pi**2 * r**4),
-                "The ball's radius is the total length s, not the distance r.",
+                "That is what dividing p by a power of r gives. The ball's radius is s, not r.",
             ),
             Slip(
                 lambda: PearsonGamma(4, 2, 1).position_pdf,
@@ -186,22 +370,5 @@ EXERCISES = {
             ),
         ],
     ),
-    "connection-invert": Expression(
-        answer=_before_the_stretch,
-        symbols={"r": (0.05, 0.95), "c": (0.5, 6.0)},
-        slips=[
-            Slip(
-                lambda: _before_the_stretch() / (4 * sympy.pi * r**2),
-                "That is p, the density of the position. One more factor turns it into omega.",
-            ),
-            Slip(
-                lambda: _before_the_stretch() / r**2,
-                "The transform in eq. 16 is that of p(1/t) times a power of t. Remove the power.",
-            ),
-            Slip(
-                lambda: _before_the_stretch().subs(c, 3),
-                "That is the case c = 3 alone. Leave c as a symbol.",
-            ),
-        ],
-    ),
+    "connection-invert": _before_the_stretch,
 }
