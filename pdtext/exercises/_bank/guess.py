@@ -1,16 +1,38 @@
 """Judges for "The guess"."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
 import sympy
 from scipy import stats
 
-from pdtext import PearsonDirichlet, symbolic
+from pdtext import symbolic
+from pdtext._exact.mixtures import bessel_number
 from pdtext._validate import FloatArray
-from pdtext.exercises._judges import Array, Number, Sampler, Slip
+from pdtext.exercises._judges import EXACT, THREE_FIGURES, Array, Number, Sampler, Slip
+from pdtext.exercises._versions import Variant, versions
+
+WORDS = {2: "two", 3: "three", 4: "four", 5: "five", 6: "six", 7: "seven"}
+
+
+def place(d: int) -> str:
+    """Say where a walk in d dimensions takes place."""
+    return {2: "in the plane", 3: "in space"}.get(d, f"in {d} dimensions")
+
+
+def listing(formulas: Iterable[object]) -> str:
+    """Return two or more formulas as "$a$, $b$ and $c$"."""
+    *first, last = (f"${formula}$" for formula in formulas)
+    return f"{', '.join(first)} and {last}"
+
+
+def fractions(denominator: int) -> list[Fraction]:
+    """Return the fractions from 0 up to, but not including, 1 with at most this denominator."""
+    return sorted({Fraction(p, q) for q in range(1, denominator + 1) for p in range(q)})
 
 
 @dataclass(frozen=True)
@@ -39,7 +61,7 @@ class _Mixture:
             parts = self._shadows(np.tile(self.spheres, (size, 1)), rng) ** (power / 2)
             return (parts @ np.array(self.weights)) ** (1 / power)
 
-        return Slip(lambda: draw, "Each of your draws still blends all the components.")
+        return Slip(lambda: draw, _BLENDED)
 
     def but(self, advice: str, **changes: Any) -> Slip:
         """Return the slip of drawing from a mixture with other spheres or weights."""
@@ -53,25 +75,231 @@ class _Mixture:
 _FAR_APART = _Mixture(2, (3, 10, 200), (0.3, 0.2, 0.5))
 _NEIGHBOURS = _Mixture(3, (11, 13, 15), (0.2, 0.3, 0.5))
 
-_SQUARED = "The beta variable is the square of the distance."
-_ONE_COMPONENT = "All your draws come from one component. Choose a component afresh for each."
-_ONE_LAW = "No single beta law is a mixture, even with averaged parameters. Choose among the three."
-_EQUAL = "The components are not equally likely. Use the weights as their probabilities."
-_ORDER = "Look at which weight belongs to which component."
+_BLENDED = "Your numbers match averages over all the components. Each draw should use just one."
+_SQUARED = "Your numbers match the squares of the distances. Take the root of the beta variable."
+_ONE_COMPONENT = "Your numbers match one component alone. Check that each draw chooses its own."
+_ONE_LAW = "Your numbers match a single beta law, with averaged parameters. Choose among the three."
+_EQUAL = "Your numbers match equally likely components. Use the weights as their probabilities."
+_ORDER = "Your numbers match the weights in another order. Check which component has which."
 
 
-def _shares_at_the_start() -> list[sympy.Expr]:
-    """Return the shares of the terms of eq. 25 at r = 0, for six steps in the plane."""
-    beta = sympy.Rational(5, 2)
-    terms = [symbolic.bessel_number(6, h) / (2**h * sympy.rf(beta, h)) for h in range(4)]
-    return [term / sum(terms) for term in terms]
+def _shares(sizes: Sequence[Any]) -> list[Fraction]:
+    return [Fraction(size, sum(sizes)) for size in sizes]
 
 
-def _above_half(q: int = 3) -> float:
-    """Return the chance that a coordinate of PD(3, 3, q) exceeds 1/2, from eq. 42."""
-    # On the sphere in k = 7 + 2h dimensions, (1 + x)/2 is beta with both parameters (k - 1)/2.
-    weights = enumerate(symbolic.weights(3, 3, q))
-    return sum(float(w) * stats.beta.sf(3 / 4, 3 + h, 3 + h) for h, w in weights)
+def _ratios(n: int, k: int) -> list[Fraction]:
+    """Return the Bessel numbers, divided in turn by 1, k, k(k + 2) and so on."""
+    return [
+        Fraction(bessel_number(n, h), math.prod(range(k, k + 2 * h, 2))) for h in range(n // 2 + 1)
+    ]
+
+
+def _cleared(n: int, k: int) -> list[int]:
+    """Return those ratios times their last denominator."""
+    return [int(ratio * math.prod(range(k, k + n - 1, 2))) for ratio in _ratios(n, k)]
+
+
+def _divided(sizes: Sequence[int]) -> str:
+    """Return the working that turns whole numbers into their shares."""
+    total = sum(sizes)
+    return (
+        f"Dividing by the sum ${' + '.join(map(str, sizes))} = {total}$ gives "
+        f"{listing(f'{size}/{total}' for size in sizes)}."
+    )
+
+
+@versions(
+    (10, (0, 1, 2, 3)),
+    n=range(10, 31),
+    pairs=[(0, 1, 2), (1, 2, 3), (2, 3, 4), (0, 1, 2, 3), (1, 2, 3, 4)],
+    where=lambda n, pairs: bessel_number(n, pairs[-1]) < 150_000,
+)
+def _next_row(n: int, pairs: tuple[int, ...]) -> Variant:
+    row = {h: bessel_number(n, h) for h in pairs}
+    quotients = (f"{math.perm(n, 2 * h)}/{math.factorial(h) * 2**h} = {row[h]}" for h in pairs)
+    return Variant(
+        says=[listing(f"B({n},{h})" for h in pairs)],
+        hint=[rf"${n}!/{n - 4}! = {n} \cdot {n - 1} \cdot {n - 2} \cdot {n - 3}$"],
+        check=Array(
+            lambda: list(row.values()),
+            rule=EXACT,
+            work_out=["factorial"],
+            start="For each h, cancel (n - 2h)! against n! first. Remember that 0! is 1.",
+            slips=[
+                Slip(
+                    lambda: [row[h] * math.factorial(h) for h in pairs],
+                    "Those count each order of the pairs separately. Divide by h! too.",
+                ),
+                Slip(
+                    lambda: [row[h] * 2**h for h in pairs],
+                    "Those count both orders within each pair. Divide by 2^h too.",
+                ),
+                Slip(
+                    lambda: [math.perm(n, 2 * h) for h in pairs],
+                    "Those are the values of n!/(n - 2h)!. Now divide by h! and by 2^h.",
+                ),
+                Slip(
+                    lambda: [math.comb(n, 2 * h) for h in pairs],
+                    "Those count the ways to choose 2h things. Now split them into pairs.",
+                ),
+                Slip(
+                    lambda: [math.comb(n, h) / 2**h for h in pairs],
+                    "That is what (n - h)! would give, in place of (n - 2h)!.",
+                ),
+            ],
+        ),
+        why=f"The quotient ${n}!/({n} - 2h)!$ is a product of $2h$ factors, going down from {n}. "
+        rf"Dividing it by $h!\,2^h$ gives {listing(quotients)}.",
+    )
+
+
+# The chapter works out five steps in space.
+@versions((3, 4), d=range(2, 22), n=(4, 5), where=lambda d, n: d != n and (d, n) != (3, 5))
+def _four_steps(d: int, n: int) -> Variant:
+    k = n * (d - 1) + 1
+    row = [bessel_number(n, h) for h in range(3)]
+    return Variant(
+        says=[
+            f"{WORDS[n].capitalize()} steps {place(d)}",
+            f"$PD(d,{n})$",
+            f"$B({n},1)/k$ and $B({n},2)/(k(k+2))$",
+            f"$k = {n}(d - 1) + 1$",
+            f"$B({n},1) = {row[1]}$ and $B({n},2) = {row[2]}$",
+            f"$d = {d}$",
+        ],
+        check=Array(
+            lambda: _shares(_ratios(n, k)),
+            rule=THREE_FIGURES,
+            chance=True,
+            start="Find k, and then the three numbers of the ratio.",
+            slips=[
+                Slip(lambda: _ratios(n, k), "Those are in the right ratio. Divide by their sum."),
+                Slip(lambda: _cleared(n, k), "Those are in the right ratio. Divide by their sum."),
+                Slip(lambda: _shares(row), "First divide the Bessel numbers by 1, k and k(k + 2)."),
+                Slip(
+                    lambda: _shares(_ratios(n, n * (n - 1) + 1)),
+                    f"Those are the weights for d = {n}. Find k with d = {d}.",
+                ),
+                Slip(
+                    lambda: _shares(_ratios(n, k - 1)),
+                    f"That is what k = {n}(d - 1) would give, with no + 1.",
+                ),
+                Slip(
+                    lambda: _shares(_ratios(n, n * d)),
+                    f"That is what k = {n}d would give. Look at the bracket.",
+                ),
+            ],
+        ),
+        why=rf"Here $k = {n} \cdot {d - 1} + 1 = {k}$, so the numbers are $1$, ${row[1]}/{k}$ "
+        f"and ${row[2]}/{k * (k + 2)}$. Multiply them by {k * (k + 2)} to clear the fractions. "
+        + _divided(_cleared(n, k)),
+    )
+
+
+@versions((2, 6), d=range(2, 15), n=range(4, 8), where=lambda d, n: (n - 1) * (d - 1) <= 40)
+def _six_steps(d: int, n: int) -> Variant:
+    k, twice_beta, count = n * (d - 1) + 1, (n - 1) * (d - 1), n // 2 + 1
+    weights, terms = _ratios(n, k), _ratios(n, twice_beta)
+
+    def written(first: int) -> str:
+        below = [r" \cdot ".join(map(str, range(first, first + 2 * h, 2))) for h in range(2, count)]
+        later = [f"{bessel_number(n, h)}/({product})" for h, product in enumerate(below, 2)]
+        return listing([1, f"{bessel_number(n, 1)}/{first}", *later])
+
+    gammas = "the ratio of gamma functions in eq. {eq}`eq-19` is"
+    growth = f"multiplied by $({k} + 2h)/({twice_beta} + 2h)$"
+    return Variant(
+        says=[
+            f"{WORDS[n].capitalize()} steps {place(d)}",
+            f"$PD({d},{n})$ walk is a mixture of {WORDS[count]} components",
+            rf"$\beta = {Fraction(twice_beta, 2)}$",
+            f"all {WORDS[count]} terms. Give those {WORDS[count]} probabilities",
+        ],
+        hint=[
+            written(k),
+            rf"In the plane, {gammas} $\beta + h$."
+            if d == 2
+            else f"From $h$ to $h + 1$, {gammas} {growth}.",
+        ],
+        check=Array(
+            lambda: _shares(terms),
+            rule=THREE_FIGURES,
+            chance=True,
+            start="Write each term of eq. 19 at r = 0. A factor that they all share will cancel.",
+            slips=[
+                Slip(
+                    lambda: _shares(weights),
+                    "Those are the weights. Now allow for each component's density at the start.",
+                ),
+                Slip(lambda: terms, "Those are in the right ratio. Divide by their sum."),
+                Slip(
+                    lambda: _shares([term / w for term, w in zip(terms, weights, strict=True)]),
+                    "Those are the shares for equally likely components. Allow for the weights.",
+                ),
+                Slip(
+                    lambda: _shares([term * 2**h for h, term in enumerate(terms)]),
+                    "That is what the terms would give with no 2^h below the line.",
+                ),
+                Slip(lambda: _shares(terms)[::-1], "Start the list from h = 0."),
+            ],
+        ),
+        why=f"The weights are in the ratio of {written(k)}. From $h$ to $h + 1$, a component's "
+        f"density at the start is {growth}, so the terms have the ratio {written(twice_beta)}. "
+        "Multiply them by the last denominator. " + _divided(_cleared(n, twice_beta)),
+    )
+
+
+@versions((Fraction(1, 2),), height=fractions(5)[1:])
+def _far_from_home(height: Fraction) -> Variant:
+    both_terms, first_term = (7, -10, 3), (1, -1)  # The coefficients of 1, r^2 and r^4.
+
+    def integral(power: int, low: Fraction | int, f: Sequence[int] = both_terms) -> Any:
+        """Integrate r^power f(r) from `low` to 1."""
+        raised = ((c, power + 2 * j + 1) for j, c in enumerate(f))
+        return sum(Fraction(c, m) * (1 - low**m) for c, m in raised)
+
+    def caps(f: Sequence[int] = both_terms) -> Any:
+        return 2 * (integral(2, height, f) - height * integral(1, height, f))
+
+    spheres = 4 * integral(2, 0)
+    above, farther = caps() / spheres, 4 * integral(2, height) / spheres
+    return Variant(
+        says=[f"more than ${height}$ *above*", f"greater than ${height}$"],
+        hint=[f"$r > {height}$", f"height ${height}$", f"(r - {height})"],
+        check=Number(
+            lambda: above,
+            rule=THREE_FIGURES,
+            chance=True,
+            start="Cut space into spheres about the start. How much of each is high enough?",
+            slips=[
+                Slip(
+                    lambda: farther,
+                    f"That is the chance of ending farther than {height} in any direction.",
+                ),
+                Slip(lambda: farther / 2, "Less than half of each sphere lies above that height."),
+                Slip(lambda: 2 * above, "That includes the walks that end far below."),
+                Slip(lambda: 1 - above, "That is the chance of ending below that height."),
+                Slip(
+                    lambda: caps(first_term) / (4 * integral(2, 0, first_term)),
+                    "That is the chance for the component h = 0 alone. The sum has a second term.",
+                ),
+                Slip(
+                    lambda: integral(0, height) / (2 * integral(0, 0)),
+                    "That treats eq. 25 as the density of the height. It is per unit volume.",
+                ),
+            ],
+        ),
+        why=r"The sum in eq. {eq}`eq-25` is proportional to $f(r) = 7 - 10r^2 + 3r^4$. Leaving out "
+        rf"$\pi$, the caps give $\int_{{{height}}}^1 2r\,(r - {height})\,f(r)\,dr = {caps()}$, and "
+        rf"the whole spheres give $\int_0^1 4r^2 f(r)\,dr = {spheres}$. So the probability is "
+        f"$({caps()})/({spheres}) = {above}$.",
+    )
+
+
+def _lopsided_moment(x: int) -> sympy.Expr:
+    rf = sympy.rf
+    terms = (math.comb(x, j) ** 2 * rf(2, 2 * j) * rf(4, 2 * x - 2 * j) for j in range(x + 1))
+    return sum(terms) / rf(6, 2 * x)
 
 
 def _lopsided_weights() -> list[sympy.Expr]:
@@ -82,52 +310,10 @@ def _lopsided_weights() -> list[sympy.Expr]:
 
 
 EXERCISES = {
-    "guess-next-row": Array(
-        answer=lambda: [symbolic.bessel_number(10, h) for h in range(4)],
-        slips=[
-            Slip(
-                lambda: [1, 45, 1260, 18900],
-                "The order of the pairs does not matter: divide by h!.",
-            ),
-            Slip(lambda: [1, 90, 2520, 25200], "Each pair can be swapped: divide by 2^h."),
-            Slip(
-                lambda: [1, 45, 210, 210], "You have chosen 2h things. Now split them into pairs."
-            ),
-        ],
-    ),
-    "guess-four-steps": Array(
-        answer=lambda: symbolic.weights(3, 4),
-        slips=[
-            Slip(lambda: [1, 6 / 9, 3 / 99], "Those are in the right ratio. Divide by their sum."),
-            Slip(lambda: [0.1, 0.6, 0.3], "First divide the Bessel numbers by 1, k and k(k + 2)."),
-            Slip(lambda: symbolic.weights(4, 4), "Find k with d = 3. It is n that is 4."),
-        ],
-    ),
-    "guess-six-steps": Array(
-        answer=_shares_at_the_start,
-        slips=[
-            Slip(
-                lambda: symbolic.weights(2, 6),
-                "Those are the weights. Now allow for each component's density at the start.",
-            ),
-            Slip(lambda: _shares_at_the_start()[::-1], "Start the list from h = 0."),
-        ],
-    ),
-    "guess-far-from-home": Number(
-        answer=_above_half,
-        slips=[
-            Slip(
-                lambda: PearsonDirichlet(3, 3).sf(0.5),
-                "That is the chance of ending farther than 1/2 in any direction.",
-            ),
-            Slip(
-                lambda: PearsonDirichlet(3, 3).sf(0.5) / 2,
-                "Less than half of each sphere lies above that height.",
-            ),
-            Slip(lambda: 2 * _above_half(), "That includes the walks that end far below."),
-            Slip(lambda: _above_half(q=2), "The sum has a second term, h = 1."),
-        ],
-    ),
+    "guess-next-row": _next_row,
+    "guess-four-steps": _four_steps,
+    "guess-six-steps": _six_steps,
+    "guess-far-from-home": _far_from_home,
     "guess-three-shadows": Sampler(
         answer=lambda: _FAR_APART.cdf,
         slips=[
@@ -140,15 +326,24 @@ EXERCISES = {
             *(_FAR_APART.but(_ONE_COMPONENT, spheres=[k] * 3) for k in _FAR_APART.spheres),
             # The mean dimension, and the dimension that gives the right mean square.
             *(_FAR_APART.but(_ONE_LAW, spheres=[k] * 3) for k in (102.9, 2 / 0.245)),
-            _FAR_APART.but("The second parameter is (k - 2)/2, not k/2.", spheres=(5, 12, 202)),
+            _FAR_APART.but(
+                "Your numbers match a second parameter of k/2. It should be (k - 2)/2.",
+                spheres=(5, 12, 202),
+            ),
         ],
     ),
     "guess-next-family": Array(
         answer=_lopsided_weights,
+        rule=THREE_FIGURES,
+        start="Set the combination's moment equal to the true one, for x = 0, 1 and 2.",
         slips=[
             Slip(
+                lambda: [_lopsided_moment(x) for x in range(3)],
+                "Those are the true moments, which are right. Now solve for the weights.",
+            ),
+            Slip(
                 lambda: symbolic.weights(2, 2, 3),
-                "Those are the weights of the first walk. Give those of the lopsided one.",
+                "Those are the weights of PD(2, 2, 3). Give those of the lopsided one.",
             ),
             Slip(
                 lambda: [*symbolic.weights(2, 2), 0],
@@ -168,7 +363,7 @@ RETIRED = {
             Slip(lambda: _NEIGHBOURS.squares, _SQUARED),
             _NEIGHBOURS.but(_EQUAL, weights=[1 / 3] * 3),
             _NEIGHBOURS.but(
-                "Keep the student's weights, in their order, and not those of the true walk.",
+                "Your numbers match the true walk. Use the question's weights, in their order.",
                 weights=(143 / 288, 130 / 288, 15 / 288),
             ),
             *(_NEIGHBOURS.but(_ONE_COMPONENT, spheres=[k] * 3) for k in (11, 15)),

@@ -1,28 +1,291 @@
 """Judges for "The Laplace-transform proof"."""
 
-from math import comb
+from collections.abc import Mapping
+from fractions import Fraction
+from math import comb, factorial, perm, prod
+from typing import Any
 
-import numpy as np
 import sympy
-from scipy import integrate, special
+from scipy import special
 
-from pdtext import PearsonDirichlet, symbolic
-from pdtext.exercises._judges import Array, Expression, Function, Number, Slip
+from pdtext import symbolic
+from pdtext._exact.mixtures import bessel_number
+from pdtext.exercises._bank.guess import WORDS, fractions, listing, place
+from pdtext.exercises._judges import EXACT, THREE_FIGURES, Array, Expression, Function, Number, Slip
+from pdtext.exercises._versions import Variant, versions
 
-B, beta, r, t = sympy.symbols("B beta r t", positive=True)
+B, beta, r, t, x = sympy.symbols("B beta r t x", positive=True)
 
-
-def _profile_in_the_plane() -> sympy.Expr:
-    density = symbolic.position_pdf(PearsonDirichlet(2, 3), r)
-    return density / density.subs(r, 0)
-
-
-def _integral(power: int, nu: float) -> float:
-    """Return the left side of eq. 32 at r = 1, by quadrature."""
-    return integrate.quad(lambda t: np.exp(-t) * t**power * (t**2 - 1) ** (nu - 1), 1, np.inf)[0]
+_ORDINALS = {1: "first", 2: "second", 3: "third", 4: "fourth", 5: "fifth"}
 
 
-def _coefficients(alpha: float, p: int = 3) -> list[float]:
+def _tex(number: Fraction | int) -> str:
+    above, below = number.as_integer_ratio()
+    return str(above) if below == 1 else rf"\frac{{{above}}}{{{below}}}"
+
+
+def _power(base: str, exponent: int) -> str:
+    if exponent < 2:
+        return base if exponent else ""
+    return f"{base}^{exponent}" if exponent < 10 else f"{base}^{{{exponent}}}"
+
+
+def _polynomial(coefficients: Mapping[int, Any], letter: str) -> str:
+    """Write a polynomial, given the coefficient of each power, of which the first is positive."""
+    terms = (
+        f"{'-' if c < 0 else '+'} {'' if abs(c) == 1 and k else _tex(abs(c))}{_power(letter, k)}"
+        for k, c in coefficients.items()
+    )
+    return " ".join(terms).removeprefix("+ ")
+
+
+def _rising(first: Fraction, count: int) -> Any:
+    return prod(first + j for j in range(count))
+
+
+def _is_short(d: int, n: int, distance: Fraction) -> bool:
+    """Say whether the density is a polynomial, with a value there that suits a pencil."""
+    degree = (n - 1) * (d - 1) + 2 * (n // 2 - 1)
+    return degree % 2 == 0 and distance.denominator**degree < 1000
+
+
+@versions(
+    (3, 3, Fraction(0)),
+    d=(3, 5, 7),
+    n=(2, 3, 4),
+    distance=fractions(5),
+    where=lambda d, n, distance: n * d <= 15 and _is_short(d, n, distance),
+)
+def _centre(d: int, n: int, distance: Fraction) -> Variant:
+    beta, shape, y = (n - 1) * (d - 1) // 2, n * (d + 1) // 2, 1 - distance**2
+    row = [bessel_number(n, h) for h in range(n // 2 + 1)]
+    terms = [b * y ** (beta + h - 1) / (2**h * factorial(beta + h - 1)) for h, b in enumerate(row)]
+    front = Fraction(factorial(n * d - 1), 2 ** (n * d - 1) * factorial(shape - 1))
+    total, pi = sum(terms), _power(r"\pi", d // 2)
+
+    def density(rational: Any) -> sympy.Expr:
+        return rational / sympy.pi ** (d // 2)
+
+    def written(rational: Any) -> str:
+        return rf"\frac{{{rational.numerator}}}{{{rational.denominator}{pi}}}"
+
+    slips = [
+        Slip(
+            lambda: density(front),
+            "That is the constant in front. Now multiply by the whole sum.",
+        ),
+        Slip(lambda: total, "That is the sum. Now multiply by the constant in front."),
+        Slip(lambda: front * total, "The constant also has a power of pi below the line."),
+        Slip(
+            lambda: density(front * sum(term * 2**h for h, term in enumerate(terms))),
+            "Below the line, term h has both 2^h and a gamma function.",
+        ),
+        Slip(
+            lambda: density(
+                front * n * d / shape * sum(term / (beta + h) for h, term in enumerate(terms))
+            ),
+            "That is what m! would give for each Gamma(m), which is really (m - 1)!.",
+        ),
+    ]
+    if terms[0] != 1:
+        slips.append(Slip(lambda: density(front * terms[0]), "That is the term h = 0 alone."))
+    return Variant(
+        says=[
+            f"{WORDS[n].capitalize()} steps {place(d)}",
+            f"$p_{{{d},{n}}}({distance})$",
+            f"at the distance ${distance}$ from the start" if distance else "at the start",
+            f"{WORDS[n]} steps {place(d)}",
+            rf"$\beta = {beta}$",
+        ],
+        hint=[
+            f"{WORDS[len(row)]} terms, with "
+            + listing(f"B({n},{h}) = {b}" for h, b in enumerate(row)),
+            f"At $r = {distance}$ we have $1 - r^2 = {y}$.",
+        ],
+        check=Number(
+            lambda: density(front * total),
+            rule=THREE_FIGURES,
+            start="Work out the constant and the sum separately, and then multiply them.",
+            slips=[slip for slip in slips if slip.answer() != density(front * total)],
+        ),
+        why=rf"The constant is $\frac{{{n * d - 1}!}}{{2^{{{n * d - 1}}} {pi} \cdot {shape - 1}!}} "
+        f"= {written(front)}$. With $1 - r^2 = {y}$, the sum is ${' + '.join(map(_tex, terms))} = "
+        rf"{_tex(total)}$. So the density is ${written(front)} \cdot {_tex(total)} = "
+        f"{written(front * total)}$.",
+    )
+
+
+# The chapter works out two steps in space.
+@versions(
+    (2, 3, Fraction(0)),
+    d=range(2, 10),
+    n=range(2, 6),
+    base=fractions(4),
+    where=lambda d, n, base: (n - 1) * (d + 1) <= 12 and (d, n) != (3, 2) and _is_short(d, n, base),
+)
+def _redo_plane(d: int, n: int, base: Fraction) -> Variant:
+    exponent, top = (n - 1) * (d + 1) // 2, n * d - d - 1
+    expanded = {2 * k: (-1) ** (exponent - k) * comb(exponent, k) for k in range(exponent, -1, -1)}
+    derivative = {k - n: c * perm(k, n) for k, c in expanded.items() if k >= n}
+    returned = {top - k: c for k, c in derivative.items()}
+    value = sum(c * base**k for k, c in returned.items())
+    ratio = {k: c / value for k, c in returned.items()}
+    p, divisor, bracket = f"p_{{{d},{n}}}", _power("t", top), f"(t^2 - 1)^{exponent}"
+
+    def at(point: sympy.Expr, coefficients: Mapping[int, Any]) -> sympy.Expr:
+        return sympy.Add(*(c * point**k for k, c in coefficients.items()))
+
+    def early(count: int) -> Slip:
+        return Slip(
+            lambda: sympy.diff(at(t, expanded), t, count),
+            f"That is the {_ORDINALS[count]} derivative, which is right. Keep differentiating.",
+        )
+
+    divide = f"Divide by t^{top} first, and then write r for 1/t."
+    return Variant(
+        says=[
+            place(d),
+            f"{WORDS[n]} steps",
+            rf"${divisor}\,{p}(1/t)$",
+            f"{_ORDINALS[n]} derivative of ${bracket}$",
+            f"${p}(r)/{p}({base})$",
+        ],
+        hint=[f"${bracket} = {_polynomial(expanded, 't')}$", f"divide by ${divisor}$"],
+        check=Expression(
+            lambda: at(r, ratio),
+            symbols={"r": (0.05, 0.95)},
+            working={"t": (1.1, 3.0)},
+            start="Multiply out the bracket, and differentiate one term at a time.",
+            slips=[
+                Slip(lambda: at(t, expanded), "That is the right function to differentiate."),
+                *map(early, range(1, n)),
+                Slip(
+                    lambda: at(t, derivative),
+                    f"That is the {_ORDINALS[n]} derivative, which is the right half-way result, "
+                    f"so now do the last move: divide by t^{top}, and write r for 1/t.",
+                ),
+                Slip(
+                    lambda: at(1 / t, returned),
+                    f"That is the derivative over t^{top}, which is right. Now write r for 1/t.",
+                ),
+                Slip(lambda: at(1 / t, ratio), "That is the right ratio. Now write r for 1/t."),
+                Slip(
+                    lambda: at(r, returned),
+                    f"That has the right shape. Now divide by its value at r = {base}.",
+                ),
+                Slip(lambda: at(r, derivative), divide),
+                Slip(lambda: at(1 / r, derivative), divide),
+                Slip(lambda: at(r, ratio) / r**top, divide),
+                Slip(lambda: at(1 / r, ratio), "It is 1/t that becomes r, not t."),
+            ],
+        ),
+        why=f"The {_ORDINALS[n]} derivative of ${_polynomial(expanded, 't')}$ is "
+        f"${_polynomial(derivative, 't')}$. Dividing by ${divisor}$, and writing $r$ for $1/t$, "
+        f"gives ${_polynomial(returned, 'r')}$. At $r = {base}$ that is ${value}$, and dividing by "
+        f"it leaves ${_polynomial(ratio, 'r')}$.",
+    )
+
+
+@versions(
+    (2, 1, Fraction(1)),
+    power=(2, 3),
+    order=(1, 2),
+    rate=[
+        Fraction(1, 2),
+        Fraction(2, 3),
+        Fraction(4, 3),
+        Fraction(3, 2),
+        *map(Fraction, range(1, 7)),
+    ],
+    where=lambda *numbers: numbers != (3, 2, 3),  # There two slips agree to three figures.
+)
+def _one_integral(power: int, order: int, rate: Fraction) -> Variant:
+    nu, z, low = order + Fraction(1, 2), 2 / rate, order + power % 2
+    gamma = _rising(Fraction(1, 2), order)  # Gamma(nu) over the root of pi.
+    front = gamma * z**order
+    lower, upper = (float(special.kv(k, float(rate))) for k in (low, low + 1))
+    bracket = nu * z * upper + lower
+
+    def times(factor: Fraction, symbol: str) -> str:
+        above, below = factor.as_integer_ratio()
+        return f"{'' if above == 1 else above}{symbol}{'' if below == 1 else f'/{below}'}"
+
+    root = r"\sqrt{t^2 - 1}" if order == 1 else r"(t^2 - 1)^{3/2}"
+    slips = [
+        Slip(lambda: front * (nu * z * upper), "That is the term k = 0 alone."),
+        Slip(lambda: front * lower, "That is the term k = 1 alone."),
+        Slip(lambda: bracket, "That is the sum. Now multiply by the factor in front."),
+        Slip(lambda: front * (nu * upper + lower), "Look at the power of 2/r inside the sum."),
+        Slip(lambda: front * (z * upper + lower), "Look at the Pochhammer symbol inside the sum."),
+        Slip(lambda: front * (nu * z * lower + upper), "The term k = 0 has the higher order of K."),
+    ]
+    return Variant(
+        says=[
+            rf"e^{{-{times(rate, 't')}}}\, t^{power} {root}",
+            f"$K_{low}({rate}) = {lower:#.6g}$ and $K_{low + 1}({rate}) = {upper:#.6g}$",
+        ],
+        hint=[rf"$\Gamma({nu}) = " + times(gamma, r"\sqrt{\pi}") + "$"],
+        check=Number(
+            lambda: front * bracket,
+            rule=THREE_FIGURES,
+            work_out=["besselk"],
+            start="Match the integral to eq. 32, and read off r, nu, s and epsilon.",
+            slips=[slip for slip in slips if slip.answer() != front * bracket],
+        ),
+        why=rf"Here $\nu = {nu}$, $s = 1$, $\varepsilon = {power % 2}$ and $2/r = {z}$. The factor "
+        rf"in front is ${_tex(gamma)} \cdot {_tex(z**order)} = {_tex(front)}$. The term $k = 0$ "
+        rf"has the coefficient ${_tex(nu)} \cdot {_tex(z)} = {_tex(nu * z)}$. So the integral is "
+        rf"${_tex(front)} \cdot ({_tex(nu * z)} \cdot {upper:#.6g} + {lower:#.6g}) \approx "
+        f"{front * bracket:.5g}$.",
+    )
+
+
+@versions((2, 7), d=range(2, 9), n=range(4, 10))
+def _triangle(d: int, n: int) -> Variant:
+    p, beta = n // 2, Fraction((n - 1) * (d - 1), 2)
+    fronts = [_rising(beta, p - k) for k in range(p + 1)]
+
+    def inner(k: int, rows: int = p + 1, base: int = 2) -> Any:
+        return sum(
+            Fraction(bessel_number(n, h) * comb(p - h, k), base**h * _rising(beta, h))
+            for h in range(rows)
+        )
+
+    def totals(rows: int = p + 1, base: int = 2) -> list[Fraction]:
+        return [front * inner(k, rows, base) for k, front in enumerate(fronts)]
+
+    sums = [inner(k) for k in range(p + 1)]
+    products = (
+        rf"{_tex(a)} \cdot {_tex(b)} = {_tex(a * b)}" for a, b in zip(fronts, sums, strict=True)
+    )
+    return Variant(
+        says=[f"$d = {d}$ and $n = {n}$", f"$k = {', '.join(map(str, range(p + 1)))}$"],
+        check=Array(
+            totals,
+            rule=EXACT,
+            start="Find p and beta. For each k, add up the terms in the braces of eq. 35.",
+            slips=[
+                Slip(lambda: totals(rows=1), "That is the row h = 0 alone. Add the other rows."),
+                Slip(
+                    lambda: sums,
+                    "Those are the inner sums, which are right. Now multiply each by the "
+                    "Pochhammer symbol in front of it.",
+                ),
+                Slip(lambda: totals(base=1), "That is what eq. 35 would give with no 2^h."),
+                Slip(
+                    lambda: [front * inner(k, rows=p - k) for k, front in enumerate(fronts)],
+                    "Each of those sums lacks its last term, h = p - k.",
+                ),
+                Slip(lambda: totals()[::-1], "Start the list from k = 0."),
+            ],
+        ),
+        why=rf"Here $p = {p}$ and $\beta = {beta}$, and the Bessel numbers are "
+        f"{listing(bessel_number(n, h) for h in range(p + 1))}. Each coefficient is "
+        rf"$(\beta)_{{p-k}}$ times its inner sum, which gives {listing(products)}.",
+    )
+
+
+def _coefficients(alpha: float, p: int) -> list[float]:
     """Return the coefficients of eq. 36."""
     return [comb(p, k) * special.poch(alpha, p - k) for k in range(p + 1)]
 
@@ -52,55 +315,23 @@ def _on_the_line() -> sympy.Expr:
 
 
 EXERCISES = {
-    "proof-centre": Number(
-        answer=lambda: PearsonDirichlet(3, 3).position_pdf(0),
-        slips=[
-            Slip(lambda: 21 / (16 * np.pi), "That is the term h = 0 alone. Add the term h = 1."),
-            Slip(lambda: 7 / 4, "That is the sum. Multiply by the constant in front."),
-            Slip(
-                lambda: 105 / (32 * np.pi), "Below the line, term h has 2^h and a gamma function."
-            ),
-        ],
-    ),
-    "proof-redo-plane": Expression(
-        answer=_profile_in_the_plane,
-        symbols={"r": (0.05, 0.95)},
-        slips=[
-            Slip(lambda: 120 * _profile_in_the_plane(), "Now divide by the value at r = 0."),
-            Slip(lambda: _profile_in_the_plane() / r**3, "Divide by t^3 before you return to r."),
-            Slip(
-                lambda: _profile_in_the_plane().subs(r, 1 / r), "It is 1/t that becomes r, not t."
-            ),
-        ],
-    ),
-    "proof-one-integral": Number(
-        answer=lambda: _integral(2, 3 / 2),
-        slips=[
-            Slip(lambda: _integral(2, 1 / 2), "The exponent of the bracket is nu - 1, not nu."),
-            Slip(lambda: _integral(0, 5 / 2), "That is the term k = 0 alone."),
-            Slip(
-                lambda: 3 / 2 * special.kv(2, 1) + special.kv(1, 1),
-                "Look at the power of 2/r inside the sum.",
-            ),
-        ],
-    ),
+    "proof-centre": _centre,
+    "proof-redo-plane": _redo_plane,
+    "proof-one-integral": _one_integral,
     "proof-three-steps": Expression(
         answer=lambda: beta + B / 2,
         symbols={"beta": (0.5, 9.0), "B": (0.5, 9.0)},
+        start="Use eq. 32 once for h = 0 and once for h = 1. Then collect equal orders of K.",
         slips=[
+            Slip(lambda: beta, "That is what the term h = 0 gives. Now add the term h = 1."),
+            Slip(lambda: B / 2, "That is what the term h = 1 gives. Now add the term h = 0."),
             Slip(lambda: beta + B, "Term h of eq. 31 has a power of 2 below the line."),
-            Slip(lambda: 1 + B / 2, "Raising nu by one changes the gamma function in eq. 32."),
+            Slip(lambda: 1 + B / 2, "Look at the Pochhammer symbol in the sum of eq. 32."),
+            Slip(lambda: beta + beta * B / 2, "Term h of eq. 31 is divided by Gamma(beta + h)."),
             Slip(lambda: beta + 1.5, "That is what the recurrence demands. Leave B as a symbol."),
         ],
     ),
-    "proof-triangle": Array(
-        answer=lambda: _coefficients(13 / 2),
-        slips=[
-            Slip(lambda: _coefficients(3), "That is the row h = 0 alone. Add the other rows."),
-            Slip(lambda: _coefficients(6), "Seven is odd. Look at epsilon in eq. 30."),
-            Slip(lambda: _coefficients(13 / 2)[::-1], "Start the list from k = 0."),
-        ],
-    ),
+    "proof-triangle": _triangle,
     "proof-odd-steps": Function(
         answer=lambda: _target,
         signature="r, d, n",
@@ -108,22 +339,36 @@ EXERCISES = {
         slips=[
             _with_epsilon(0, 0, "Odd n is still wrong. Compare the order of K with eq. 33."),
             _with_epsilon(1, 1, "Odd n is now right, but even n is wrong. It needed no change."),
-            _with_epsilon(0, 1 / 2, "Using n/2 for p in the order supplies only half of epsilon."),
-            _with_epsilon(0, -1, "Look at the sign of epsilon in the order of K."),
+            _with_epsilon(0, 1 / 2, "Your values match an order of K with only half of epsilon."),
+            _with_epsilon(0, -1, "Your values match an order of K with epsilon subtracted."),
             _with_epsilon(1, 0, "Epsilon is 0 for even n, and 1 for odd n."),
         ],
     ),
     "proof-line": Expression(
         answer=_on_the_line,
         symbols={"r": (0.05, 0.95)},
+        working={"x": (0.05, 0.95)},
+        start="The number of steps to the right is binomial. Find the density for each number.",
         slips=[
+            Slip(
+                lambda: _on_the_line().subs(r, 2 * x - 1),
+                "That is the density of X, which is right. Now change to the distance.",
+            ),
+            Slip(
+                lambda: _on_the_line().subs(r, 2 * r - 1),
+                "That is the density of X, the length walked to the right. The end is at 2X - 1.",
+            ),
+            Slip(
+                lambda: 2 * _on_the_line(),
+                "That adds up to more than 1. Stretching X to 2X - 1 changes its density too.",
+            ),
             Slip(
                 lambda: _on_the_line() / 2,
                 "That is p in place of omega. Two positions lie at each distance.",
             ),
             Slip(
                 lambda: _on_the_line() / sympy.integrate(_on_the_line(), (r, 0, 1)),
-                "Do not rescale it to total 1. The atom holds some of the probability.",
+                "That has the total 1, but the atom holds some of the probability.",
             ),
         ],
     ),

@@ -1,89 +1,156 @@
 """Quick questions for "The guess"."""
 
 import math
+from fractions import Fraction
 
-from pdtext import symbolic
-from pdtext.exercises._judges import Choice, Number, Slip
+from pdtext._exact.mixtures import bessel_number
+from pdtext.exercises._judges import EXACT, THREE_FIGURES, Choice, Number, Slip
 from pdtext.exercises._versions import Quick, versions
 
+_PLACES = ("first", "second")
 
-@versions((3, 4), (2, 5), (4, 3), (3, 7), (4, 6), (5, 5))
-def _spheres(d: int, n: int) -> Quick:
+
+@versions((3, 4), (2, 5), (4, 3), (4, 6), (3, 7), (5, 5), d=range(2, 10), n=range(3, 13))
+def _largest_sphere(d: int, n: int) -> Quick:
     k, last = n * (d - 1) + 1, n // 2
+    slips = [
+        Slip(lambda: k, "That is the smallest sphere, with h = 0. Now use the last value of h."),
+        Slip(lambda: last, "That is the last value of h. Now put it into the formula."),
+        Slip(lambda: k + last, "Each step in h adds two dimensions, not one."),
+        Slip(lambda: k + 2 * last + 2, "The last value of h is n/2, rounded down if need be."),
+        Slip(lambda: n * d + 2 * last, "In n(d - 1), the n multiplies both the d and the 1."),
+    ]
+    if n % 2:
+        slips.append(Slip(lambda: k + n, "That is what h = n/2 gives. Round n/2 down first."))
     return Quick(
         ask=rf"The walk $PD({d}, {n})$ mixes the shadows of spheres of dimension "
         r"$n(d - 1) + 1 + 2h$, for $h$ from 0 to $\lfloor n/2 \rfloor$. What is the dimension of "
         "the largest sphere?",
         check=Number(
-            answer=lambda: k + 2 * last,
-            slips=[
-                Slip(lambda: k, "That is the smallest sphere, with h = 0."),
-                Slip(lambda: k + last, "Each step in h adds two dimensions."),
-                Slip(lambda: k + 2 * last + 2, "Round n/2 down. That is the last value of h."),
-            ],
+            lambda: k + 2 * last,
+            rule=EXACT,
+            start="In PD(d, n) the dimension comes first. Find the last value of h.",
+            slips=slips,
         ),
-        why=rf"The first sphere has the dimension {k}, and the last $h$ is {last}. So the largest "
-        rf"has ${k} + 2 \cdot {last} = {k + 2 * last}$.",
+        why=rf"The first sphere has the dimension ${n} \cdot {d - 1} + 1 = {k}$, and the last $h$ "
+        rf"is {last}. So the largest has ${k} + 2 \cdot {last} = {k + 2 * last}$.",
     )
 
 
-@versions((2, 2), (2, 3), (4, 2), (3, 3), (5, 2), (4, 3))
-def _one_weight(d: int, n: int) -> Quick:
-    k, total = n * (d - 1) + 1, n * d + 1
-    wide, narrow, walk = f"{d}/{k}", f"{d}/{k + 2}", f"{d + 1}/{total}"
-    weight = k / (k + math.comb(n, 2))
+@versions(
+    *[(d, n, 0) for d, n in [(2, 2), (2, 3), (4, 2), (3, 3), (5, 2), (4, 3)]],
+    d=range(2, 11),
+    n=(2, 3),
+    h=(0, 1),
+)
+def _one_weight(d: int, n: int, h: int) -> Quick:
+    k = n * (d - 1) + 1
+    walk, shadows = Fraction(d + 1, n * d + 1), [Fraction(d, k), Fraction(d, k + 2)]
+    own, other = shadows[h], shadows[1 - h]
+    weight = (walk - other) / (own - other)
     return Quick(
-        ask=f"The walk $PD({d}, {n})$ has the mean square ${walk}$. It mixes two shadows, "
-        f"with the mean squares ${wide}$ and ${narrow}$. What is the weight of the first?",
+        ask=f"The walk $PD({d}, {n})$ has the mean square ${walk}$. It mixes two shadows, with the "
+        f"mean squares ${shadows[0]}$ and ${shadows[1]}$. What is the weight of the {_PLACES[h]}?",
         check=Number(
-            answer=lambda: weight,
+            lambda: weight,
+            rule=THREE_FIGURES,
+            chance=True,
+            start="Call that weight w, and the other 1 - w. The walk's mean square is the weighted "
+            "average of the other two.",
             slips=[
-                Slip(lambda: 1 - weight, "That is the weight of the second shadow."),
+                Slip(lambda: 1 - weight, f"That is the weight of the {_PLACES[1 - h]} shadow."),
+                Slip(lambda: walk / own, "The other shadow counts too, with the weight 1 - w."),
+                Slip(lambda: 1 / weight, "That is 1 divided by the weight, which is at most 1."),
                 Slip(
-                    lambda: (d + 1) * k / (total * d), "The second shadow counts too, with 1 - w."
+                    lambda: walk - other,
+                    "That is a difference of mean squares. Now divide by the coefficient of w.",
+                ),
+                Slip(
+                    lambda: (walk - other) / (own + other),
+                    "Look at the signs when you multiply out the bracket 1 - w.",
                 ),
             ],
         ),
-        why=rf"Solve $({wide})\,w + ({narrow})(1 - w) = {walk}$. Collecting the terms in $w$ gives "
-        rf"$({wide} - {narrow})\,w = {walk} - {narrow}$, so $w = {k}/{k + math.comb(n, 2)}$.",
+        why=rf"Call the weight $w$, and solve $({own})\,w + ({other})(1 - w) = {walk}$. Collecting "
+        rf"the terms in $w$ gives $({own} - {other})\,w = {walk} - {other}$. So "
+        f"$w = ({walk - other})/({own - other}) = {weight}$.",
     )
 
 
-@versions((11, 2), (10, 2), (12, 2), (13, 2), (10, 4), (11, 3))
+@versions(
+    *[(11, 2), (10, 2), (12, 2), (13, 2), (10, 4), (11, 3)],
+    n=range(10, 32),
+    h=range(2, 6),
+    where=lambda n, h: bessel_number(n, h) < 150_000,
+)
 def _bessel(n: int, h: int) -> Quick:
     ordered, shuffles, swaps = math.perm(n, 2 * h), math.factorial(h), 2**h
     count = ordered // (shuffles * swaps)
     return Quick(
         ask=f"In how many ways can {h} separate pairs be chosen from {n} people?",
         check=Number(
-            answer=lambda: count,
+            lambda: count,
+            rule=EXACT,
+            start="Count the ways to line up the people who are paired. Then ask how many of those "
+            "lines give the same pairs.",
             slips=[
-                Slip(lambda: count * shuffles, "The order of the pairs does not matter."),
-                Slip(lambda: count * swaps, "The order within a pair does not matter."),
-                Slip(lambda: math.comb(n, 2 * h), "You have chosen the people. Now pair them."),
+                Slip(lambda: count * shuffles, "That counts each order of the pairs separately."),
+                Slip(lambda: count * swaps, "That counts both orders within each pair."),
+                Slip(
+                    lambda: ordered,
+                    "That counts the ways to line up the people who are paired. Now divide by the "
+                    "number of lines that give the same pairs.",
+                ),
+                Slip(
+                    lambda: math.comb(n, 2 * h),
+                    "That counts the ways to choose the people. Now split them into pairs.",
+                ),
+                Slip(lambda: math.comb(n, h), f"That counts choices of {h} people, not {h} pairs."),
+                Slip(
+                    lambda: math.comb(math.comb(n, 2), h),
+                    "That includes choices in which one person is in two pairs.",
+                ),
             ],
         ),
-        why=rf"It is $B({n}, {h})$. Divide ${n}!/{n - 2 * h}! = {ordered}$ by "
-        rf"${h}! \cdot 2^{h} = {shuffles * swaps}$ to get {count}.",
+        why=rf"Line up {2 * h} of the people, in one of ${n}!/{n - 2 * h}! = {ordered}$ ways, and "
+        rf"pair them off in order. Each choice of pairs comes from ${h}! \cdot 2^{h} = "
+        f"{shuffles * swaps}$ such lines. That leaves ${ordered}/{shuffles * swaps} = {count}$.",
     )
 
 
-@versions((3,), (4,), (5,), (6,), (7,), (10,))
-def _weights(d: int) -> Quick:
+@versions(*[(d, 1) for d in (3, 4, 5, 6, 7, 10)], d=range(2, 21), h=(0, 1))
+def _weights(d: int, h: int) -> Quick:
     k = 3 * (d - 1) + 1
+
+    def weight(k: int, pairs: int = 3) -> Fraction:
+        return Fraction((k, pairs)[h], k + pairs)
+
     return Quick(
         ask=f"The two weights of $PD({d}, 3)$ are in the ratio of 1 to $B(3, 1)/k$, where "
-        "$k = n(d - 1) + 1$. What is the second weight?",
+        f"$k = n(d - 1) + 1$. What is the {_PLACES[h]} weight?",
         check=Number(
-            answer=lambda: symbolic.weights(d, 3)[1],
+            lambda: weight(k),
+            rule=THREE_FIGURES,
+            chance=True,
+            start="Find k, and count the ways to choose one pair from three things.",
             slips=[
-                Slip(lambda: 3 / k, "Now divide by the sum, so that the weights add up to 1."),
-                Slip(lambda: k / (k + 3), "That is the first weight."),
-                Slip(lambda: 1 / (k + 1), "Count the pairs that can be chosen from three things."),
+                Slip(lambda: k, "That is k, which is right. Now write down the ratio."),
+                Slip(
+                    lambda: 3 / k,
+                    "That is B(3, 1)/k, which is right. Now scale both numbers of the ratio, so "
+                    "that they add up to 1.",
+                ),
+                Slip(lambda: 1 - weight(k), f"That is the {_PLACES[1 - h]} weight."),
+                Slip(
+                    lambda: weight(k, pairs=1),
+                    "That is what B(3, 1) = 1 would give. Count the pairs among three things.",
+                ),
+                Slip(lambda: weight(k - 1), "That is what k = n(d - 1) would give, with no + 1."),
+                Slip(lambda: weight(3 * d), "That is what k = nd would give. Look at the bracket."),
             ],
         ),
-        why=f"Here $k = {k}$ and $B(3, 1) = 3$. The ratio of 1 to $3/{k}$ is that of {k} to 3, so "
-        f"the second weight is $3/{k + 3}$.",
+        why=rf"Here $k = 3 \cdot {d - 1} + 1 = {k}$ and $B(3, 1) = 3$. The ratio of 1 to $3/{k}$ "
+        f"is {k} to 3, so the {_PLACES[h]} weight is ${(k, 3)[h]}/({k} + 3) = {weight(k)}$.",
     )
 
 
@@ -105,9 +172,11 @@ _EVIDENCE = Quick(
 )
 
 QUICK = {
-    "guess-quick-spheres": _spheres,
+    "guess-quick-largest-sphere": _largest_sphere,
     "guess-quick-one-weight": _one_weight,
     "guess-quick-bessel": _bessel,
     "guess-quick-weights": _weights,
     "guess-quick-evidence": _EVIDENCE,
 }
+
+RENAMED = {"guess-quick-spheres": ("guess-quick-largest-sphere", [0, 1, 2, 4, 3, 5])}

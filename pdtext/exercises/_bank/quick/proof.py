@@ -2,147 +2,218 @@
 
 import sympy
 
-from pdtext import symbolic
-from pdtext.exercises._judges import Array, Choice, Expression, Number, Slip
+from pdtext._exact.mixtures import bessel_number
+from pdtext.exercises._judges import EXACT, Array, Choice, Expression, Number, Slip
 from pdtext.exercises._versions import Quick, versions
 
-B, beta, r, t = sympy.symbols("B beta r t", positive=True)
+r, t = sympy.symbols("r t", positive=True)
 
 
-@versions((5,), (4,), (6,), (7,), (8,), (9,))
+@versions((5,), (4,), (6,), (7,), (8,), (9,), (10,), nu=range(3, 39))
 def _index(nu: int) -> Quick:
-    right = f"$t\\,u_{nu - 1}$"
-    options = [
-        (f"$u_{nu - 1}$", "The chain rule also brings the derivative of t^2 - 1."),
-        (
-            f"${2 * (nu - 1)}t\\,u_{nu - 1}$",
-            "That number cancels against the constant below the line.",
-        ),
-        (f"$t\\,u_{{{nu + 1}}}$", "A derivative lowers the power of t^2 - 1, and so the index."),
+    lower, factor = f"u_{{{nu - 1}}}", 2 * (nu - 1)
+    options: list[tuple[str, str | None]] = [
+        (f"${lower}$", "The chain rule also brings the derivative of $t^2 - 1$."),
+        (rf"${factor}t\,{lower}$", "That number cancels against the constant below the line."),
+        (rf"$t\,u_{{{nu + 1}}}$", "A derivative lowers the power of $t^2 - 1$, and so the index."),
     ]
-    place = nu % 4
+    options.insert(nu % 4, (rf"$t\,{lower}$", None))
     return Quick(
         ask=r"Let $u_\nu(t) = (t^2 - 1)^{\nu - 1}/(2^\nu\,\Gamma(\nu))$. What is the derivative of "
-        f"$u_{nu}$?",
-        check=Choice(dict([*options[:place], (right, None), *options[place:]])),
-        why=f"The chain rule brings the factor ${2 * (nu - 1)}t$. The constant of $u_{nu}$ is "
-        f"{2 * (nu - 1)} times smaller than that of $u_{nu - 1}$, so only the $t$ is left.",
+        f"$u_{{{nu}}}$?",
+        check=Choice(dict(options)),
+        why=rf"The chain rule brings the factor ${nu - 1} \cdot 2t = {factor}t$. The constant "
+        f"below the line in $u_{{{nu}}}$ is {factor} times that in ${lower}$, so only $t$ is left.",
     )
 
 
-@versions((2,), (3,), (4,), (5,), (6,), (7,))
-def _derivative(power: int) -> Quick:
-    lower = "" if power == 2 else f"^{power - 1}"
+@versions(*[(power, 1) for power in range(2, 8)], power=range(2, 10), factor=range(1, 6))
+def _derivative(power: int, factor: int) -> Quick:
+    bracket, front = t**2 - 1, factor * power
+    shown = "" if factor == 1 else factor
+    lower = "(t^2 - 1)" if power == 2 else f"(t^2 - 1)^{power - 1}"
+    both = "Check both factors of the chain rule: the exponent, and the derivative of t^2 - 1."
     return Quick(
-        ask=f"For $t > 1$, the function $(t^2 - 1)^{power}$ has the Laplace transform $F(r)$. "
-        r"Which function has the transform $r\,F(r)$? Give an expression in `t`.",
+        ask=f"For $t > 1$, the function ${shown}(t^2 - 1)^{power}$ has the Laplace transform "
+        r"$F(r)$. Which function has the transform $r\,F(r)$? Give an expression in `t`.",
         check=Expression(
-            answer=lambda: sympy.diff((t**2 - 1) ** power, t),
+            lambda: 2 * front * t * bracket ** (power - 1),
             symbols={"t": (1.1, 2.0)},
+            working={"r": (0.5, 3.0)},
+            start="Recall what must be done to a function to multiply its transform by r.",
             slips=[
                 Slip(
-                    lambda: power * (t**2 - 1) ** (power - 1),
+                    lambda: front * bracket ** (power - 1),
                     "By the chain rule, multiply by the derivative of t^2 - 1 too.",
                 ),
+                Slip(lambda: front * t * bracket ** (power - 1), both),
+                Slip(lambda: 2 * factor * t * bracket ** (power - 1), both),
                 Slip(
-                    lambda: t * (t**2 - 1) ** power, "A factor r is a derivative, not a factor t."
+                    lambda: 2 * front * t * bracket**power,
+                    "Differentiating a power also lowers its exponent.",
+                ),
+                Slip(
+                    lambda: factor * t * bracket**power,
+                    "A factor r is a derivative, not a factor t.",
+                ),
+                Slip(
+                    lambda: factor * r * bracket**power,
+                    "The letter r belongs to the transform. A factor r there is a derivative here.",
                 ),
             ],
         ),
         why="The function is 0 at $t = 1$, so the factor $r$ means its derivative. By the chain "
-        rf"rule that is ${2 * power}t\,(t^2 - 1){lower}$.",
+        rf"rule that is ${front}{lower} \cdot 2t = {2 * front}t\,{lower}$.",
     )
 
 
-@versions((5, 1), (5, 2), (6, 1), (6, 2), (7, 1), (7, 3))
-def _product(n: int, h: int) -> Quick:
+@versions(
+    *[(5, 1), (5, 2), (6, 2), (6, 1), (7, 1), (7, 3)],
+    n=range(5, 25),
+    h=range(1, 5),
+    where=lambda n, h: n > 2 * h and bessel_number(n, h) < 10_000,
+)
+def _product_rule(n: int, h: int) -> Quick:
     # The two terms of derivative n - 1 that feed the term with h pairs in derivative n.
-    first, second = (int(symbolic.bessel_number(n - 1, pairs)) for pairs in (h - 1, h))
+    first, second = bessel_number(n - 1, h - 1), bessel_number(n - 1, h)
     power, drop = n - 2 * h, n - h
+    brought = first * (power + 1)
 
     def term(factor: int, power: int, drop: int) -> str:
-        variable = {0: "", 1: "t"}.get(power, f"t^{power}")
+        variable = {0: "", 1: "t"}.get(power, f"t^{{{power}}}")
         return rf"{'' if factor == 1 else factor}{variable}\,u_{{\nu-{drop}}}"
 
     left, right = term(first, power + 1, drop), term(second, power - 1, drop - 1)
+    exponent = "Differentiating a power brings down its exponent, as it was before the derivative."
+    slips = [
+        Slip(lambda: second, "That is what the second term gives. Now add what the first gives."),
+        Slip(lambda: brought, "That is what the first term gives. Now add what the second gives."),
+        Slip(lambda: first + second, exponent),
+        Slip(lambda: first * power + second, exponent),
+        Slip(lambda: power + 1 + second, "The number in front of the first term is a factor too."),
+        Slip(
+            lambda: brought + second * (power - 1),
+            "In the second term, only the derivative of u gives the term that is asked for.",
+        ),
+    ]
     return Quick(
         ask=r"The derivative of each function $u_\nu$ is $t\,u_{\nu-1}$. Differentiate "
         f"${left} + {right}$. What is the coefficient of ${term(1, power, drop)}$ in the result?",
         check=Number(
-            answer=lambda: symbolic.bessel_number(n, h),
-            slips=[
-                Slip(lambda: second, "The first term gives some too, from its power of t."),
-                Slip(lambda: first * (power + 1), "The second term gives some too, from its u."),
-                Slip(lambda: first + second, "Differentiating a power brings down its exponent."),
-            ],
+            lambda: brought + second,
+            rule=EXACT,
+            start="Use the product rule on each term, and keep the pieces with the right index.",
+            slips=[slip for slip in slips if slip.answer() != brought + second],
         ),
-        why=f"Differentiating the power of $t$ in the first term gives {first * (power + 1)}. "
-        f"Differentiating $u$ in the second gives {second}. Their sum is the Bessel number "
-        f"$B({n}, {h}) = {first * (power + 1) + second}$.",
+        why=rf"Differentiating the power of $t$ in the first term gives ${first} \cdot {power + 1} "
+        f"= {brought}$. Differentiating $u$ in the second gives {second}. Their sum is the Bessel "
+        f"number $B({n}, {h})$, which is ${brought} + {second} = {brought + second}$.",
     )
 
 
-@versions((7, 2), (8, 3), (6, 1), (9, 2), (10, 4), (11, 3))
+@versions(
+    *[(7, 2), (8, 3), (6, 1), (9, 2), (10, 4), (11, 3)],
+    n=range(6, 43),
+    h=range(2, 9),
+    where=lambda n, h: n > 2 * h and n not in (3 * h, 4 * h),
+)
 def _pairs(n: int, h: int) -> Quick:
     return Quick(
         ask=f"Each of {n} derivatives either brings out a factor $t$, or removes one that an "
         f"earlier one brought out. The number that remove a factor is {h}. What is the exponent "
         "of $t$ at the end?",
         check=Number(
-            answer=lambda: n - 2 * h,
+            lambda: n - 2 * h,
+            rule=EXACT,
+            start="First count the derivatives that bring out a factor.",
             slips=[
                 Slip(lambda: n - h, "That many factors were brought out. Some were then removed."),
                 Slip(lambda: h, "That is the number of pairs. The singles leave the factors t."),
+                Slip(lambda: 2 * h, "That many derivatives are in pairs. Now count the others."),
+                Slip(lambda: n, "That counts every derivative. Those in pairs leave no factor."),
             ],
         ),
-        why=f"Of the {n} derivatives, {n - h} bring out a factor $t$. Taking away {h} leaves "
-        f"{n - 2 * h}, one for each derivative that is in no pair.",
+        why=f"Of the {n} derivatives, ${n} - {h} = {n - h}$ bring out a factor $t$. Each of the "
+        f"others removes one, which leaves ${n - h} - {h} = {n - 2 * h}$.",
     )
 
 
-@versions((3, 3), (3, 4), (5, 2), (2, 5), (4, 3), (5, 3))
+@versions(
+    *[(3, 3), (3, 4), (5, 2), (2, 5), (4, 3), (5, 3)],
+    d=range(2, 10),
+    n=range(2, 10),
+    where=lambda d, n: d % 2 or n % 2,
+)
 def _redo(d: int, n: int) -> Quick:
     beta = (n - 1) * (d - 1) // 2
+    exponent = beta + n - 1
+    each_step = "The exponent is right. There is one derivative for each spare factor r."
+    slips = [
+        Slip(lambda: [beta + n, n], "The first number is the index of u. Now find its exponent."),
+        Slip(lambda: [beta, n], "The first number is beta. Now find the index, and the exponent."),
+        Slip(lambda: [exponent + beta, n], "The formula for beta has a division by 2."),
+        Slip(lambda: [exponent, n // 2], each_step),
+        Slip(lambda: [exponent, n - 1], each_step),
+        Slip(lambda: [beta + d - 1, d], f"Those numbers belong to PD({n}, {d})."),
+    ]
     return Quick(
-        ask=rf"To find the density of $PD({d}, {n})$, we differentiate $u_{{\beta + n}}$, which "
-        "is a constant times a power of $t^2 - 1$. Give a list of two numbers: the exponent of "
-        "that power, and how many times we differentiate.",
+        ask=rf"To find the density of $PD({d}, {n})$, we differentiate $u_{{\beta + n}}$, where "
+        r"$\beta = (n - 1)(d - 1)/2$. It is a constant times a power of $t^2 - 1$. Give a list of "
+        "two numbers: the exponent of that power, and how many times we differentiate.",
         check=Array(
-            answer=lambda: [beta + n - 1, n],
-            slips=[
-                Slip(lambda: [beta + n, n], "The exponent of u is 1 less than its index."),
-                Slip(lambda: [beta + n - 1, n // 2], "There is one derivative for each step."),
-            ],
+            lambda: [exponent, n],
+            rule=EXACT,
+            start="Find beta, and then the index of u. Look at how u is defined.",
+            slips=[slip for slip in slips if slip.answer() != [exponent, n]],
         ),
-        why=rf"Here $\beta = {beta}$, so the index is {beta + n}, and the exponent {beta + n - 1}. "
-        f"The spare factor is $r^{n}$, so we differentiate {n} times.",
+        why=rf"Here $\beta = {n - 1} \cdot {d - 1}/2 = {beta}$. The exponent is 1 less than the "
+        f"index, so it is ${beta} + {n} - 1 = {exponent}$. The spare factor is $r^{n}$, so we "
+        f"differentiate {n} times.",
     )
 
 
-@versions((4,), (5,), (6,), (7,), (8,), (9,))
-def _orders(power: int) -> Quick:
+@versions((4,), (6,), (8,), (5,), (7,), (9,), power=range(4, 76))
+def _bessel_orders(power: int) -> Quick:
     s = power // 2
+    singly = "Count the factors t^2, not the factors t."
+    slips = [
+        Slip(
+            lambda: s,
+            "That is the number of factors t^2, which is right. Now count the terms in that power "
+            "of a binomial.",
+        ),
+        Slip(lambda: power, singly),
+        Slip(lambda: power + 1, singly),
+    ]
+    spare = ""
+    if power % 2:
+        slips.append(Slip(lambda: s + 2, "The factor t that is left over adds no term."))
+        spare = " The factor $t$ that is left over only raises every order by one."
     return Quick(
-        ask=rf"To transform $t^{power}\,(t^2 - 1)^{{\nu - 1}}$, we write each $t^2$ as "
+        ask=rf"To transform $t^{{{power}}}\,(t^2 - 1)^{{\nu - 1}}$, we write each $t^2$ as "
         "$(t^2 - 1) + 1$, and multiply out. Each power of $t^2 - 1$ then gives one Bessel "
         "function. How many different orders appear?",
         check=Number(
-            answer=lambda: s + 1,
-            slips=[
-                Slip(lambda: s, "A binomial to the power s has one more term than s."),
-                Slip(lambda: power + 1, "Count the factors t^2, not the factors t."),
-            ],
+            lambda: s + 1,
+            rule=EXACT,
+            start="Count the factors t^2, and think of the binomial theorem.",
+            slips=slips,
         ),
-        why=f"There are {s} factors $t^2$, and a binomial to the power {s} has {s + 1} terms. A "
-        "factor $t$ that is left over raises every order by one, and adds no term.",
+        why=f"There are {s} factors $t^2$.{spare} Multiplying out gives each power of $t^2 - 1$ "
+        f"from 0 to {s}, so the number of orders is ${s} + 1 = {s + 1}$.",
     )
 
 
 QUICK = {
     "proof-quick-index": _index,
     "proof-quick-derivative": _derivative,
-    "proof-quick-product": _product,
+    "proof-quick-product-rule": _product_rule,
     "proof-quick-pairs": _pairs,
     "proof-quick-redo": _redo,
-    "proof-quick-orders": _orders,
+    "proof-quick-bessel-orders": _bessel_orders,
+}
+
+RENAMED = {
+    "proof-quick-product": ("proof-quick-product-rule", [0, 1, 3, 2, 4, 5]),
+    "proof-quick-orders": ("proof-quick-bessel-orders", [0, 3, 1, 4, 2, 5]),
 }
