@@ -1,78 +1,149 @@
 """Quick questions for "Pearson-Dirichlet walks"."""
 
+import math
+from fractions import Fraction
+
 from pdtext.exercises._judges import Choice, Number, Slip
+from pdtext.exercises._judges.precision import EXACT, THREE_FIGURES
 from pdtext.exercises._versions import Quick, versions
 
 
-@versions((0.7, 0.3), (0.6, 0.4), (0.9, 0.1), (0.8, 0.2), (0.65, 0.35), (0.55, 0.45))
-def _fixed_lengths(long: float, short: float) -> Quick:
+@versions((70,), (60,), (90,), (80,), (65,), (55,), hundredths=range(52, 97))
+def _fixed_lengths(hundredths: int) -> Quick:
+    long, short = hundredths / 100, (100 - hundredths) / 100
+    least = Fraction(2 * hundredths - 100, 100)
     return Quick(
         ask=f"Two steps in space have the lengths {long} and {short}. Their squared distance is "
         "uniform between its least and its greatest value. What is the least value?",
         check=Number(
-            answer=lambda: (long - short) ** 2,
+            answer=lambda: least**2,
+            rule=THREE_FIGURES,
+            start="Draw the two steps so that the walk ends as near to its start as it can.",
             slips=[
-                Slip(lambda: long - short, "That is the least distance. Square it."),
+                Slip(lambda: least, "That equals the least distance. Its square is wanted."),
                 Slip(lambda: 0, "Unequal steps cannot cancel completely."),
+                Slip(lambda: 1, "That is the greatest value, which a straight walk has."),
                 Slip(lambda: long**2 + short**2, "That is for a right angle. Turn further."),
+                Slip(lambda: 4 * long * short, "That is the greatest value minus the least."),
             ],
         ),
-        why=f"The walk doubles back, and ends at the distance ${long} - {short}$.",
+        why="The walk ends nearest when it doubles back, so that its lengths subtract. The squared "
+        f"distance is then $({long} - {short})^2 = {float(least):g}^2 = {float(least**2):g}$.",
     )
 
 
-@versions((7, 3), (10, 4), (6, 3), (10, 3), (11, 3), (9, 4))
+@versions(
+    *[(7, 3), (10, 4), (6, 3), (10, 3), (11, 3), (9, 4)],
+    k=range(3, 43),
+    d=range(2, 7),
+    where=lambda k, d: k > d,
+)
 def _shadow(k: int, d: int) -> Quick:
+    parameter = Fraction(k - d, 2)
     return Quick(
         ask=rf"Keep the first {d} coordinates of a uniform point on the sphere of "
         rf"$\mathbb{{R}}^{{{k}}}$. This shadow has a density $p$ that is a constant times a power "
         "of $1 - r^2$. What is the exponent?",
         check=Number(
-            answer=lambda: (k - d) / 2 - 1,
+            answer=lambda: parameter - 1,
+            rule=EXACT,
+            start="Count the coordinates that are forgotten.",
             slips=[
-                Slip(lambda: (k - d) / 2, "That is the beta law's parameter. Take away 1."),
-                Slip(lambda: k / 2 - 1, "Count only the forgotten coordinates."),
+                Slip(lambda: k - d, "That is the number forgotten. Now find the exponent from it."),
+                Slip(lambda: parameter, "That is half the number forgotten. Now take away 1."),
+                Slip(
+                    lambda: Fraction(k, 2) - 1,
+                    "That is what all the coordinates would give. Count only the forgotten ones.",
+                ),
+                Slip(lambda: k - d - 1, "That is 1 less than the number forgotten. Halve first."),
+                Slip(
+                    lambda: Fraction(k - d - 1, 2),
+                    "That is the result of taking away 1 and then halving. Halve first.",
+                ),
             ],
         ),
-        why=f"The shadow forgets {k - d} coordinates, so the exponent is ${k - d}/2 - 1$.",
+        why=f"The number of forgotten coordinates is ${k} - {d} = {k - d}$. The exponent is 1 less "
+        f"than half of that: ${k - d}/2 - 1 = {float(parameter - 1):g}$.",
     )
 
 
-@versions((3, 5, 2), (4, 3, 1), (2, 6, 1), (6, 3, 2), (4, 3, 3), (4, 5, 1))
+@versions(
+    *[(3, 5, 2), (4, 3, 1), (2, 6, 1), (6, 3, 2), (4, 3, 3), (4, 5, 1)],
+    d=range(2, 11),
+    n=range(2, 11),
+    q=range(1, 10),
+    where=lambda d, n, q: q in (d - 1, d / 2 - 1) and n != d,
+)
 def _which_sphere(d: int, n: int, q: int) -> Quick:
-    first, second = n * (d - 2) + 2, n * (d - 1) + 1
-    right, other = (second, first) if q == d - 1 else (first, second)
-    family, formula = ("d - 1", "n(d - 1) + 1") if q == d - 1 else ("d/2 - 1", "n(d - 2) + 2")
+    # Both families have k = n(d - lost) + lost.
+    family, lost, other = ("d - 1", 1, 2) if q == d - 1 else ("d/2 - 1", 2, 1)
+    k = n * (d - lost) + lost
     return Quick(
         ask=r"$PD(d, n, q)$ ends like the shadow of the sphere of $\mathbb{R}^k$, with "
         "$k = n(d - 2) + 2$ if $q = d/2 - 1$, and $k = n(d - 1) + 1$ if $q = d - 1$. "
         f"Find $k$ for $PD({d}, {n}, {q})$.",
         check=Number(
-            answer=lambda: d * (n * q + 1) / (q + 1),
+            answer=lambda: k,
+            rule=EXACT,
+            start="Read off d, n and q, in that order, and see which condition on q holds.",
             slips=[
-                Slip(lambda: other, "That is the other family. Compare q with d."),
-                Slip(lambda: right - d, "That is the number of forgotten coordinates."),
+                Slip(
+                    lambda: n * (d - other) + other,
+                    "That is what the other family's formula gives. Compare q with d.",
+                ),
+                Slip(lambda: k - d, "That is k - d, the number of forgotten coordinates."),
+                Slip(lambda: k - lost, "That is the formula's first term. Now add its last."),
+                Slip(lambda: n * d, "That is n times d. Work out the bracket before you multiply."),
+                Slip(
+                    lambda: d * (n - lost) + lost,
+                    "That is the value with d and n exchanged. The dimension comes first in PD.",
+                ),
             ],
         ),
-        why=f"Here $q = {family}$, so $k = {formula} = {right}$.",
+        why=f"Here $d = {d}$ and $q = {q}$, so $q = {family}$. "
+        rf"With $n = {n}$, that gives $k = {n} \cdot ({d} - {lost}) + {lost} = {k}$.",
     )
 
 
-@versions((3, 2), (2, 3), (4, 1), (2, 4), (5, 1), (5, 2))
+@versions(
+    *[(3, 2), (2, 3), (4, 1), (2, 4), (5, 1), (5, 2)],
+    n=range(2, 13),
+    q=range(1, 9),
+    where=lambda n, q: n * q <= 30,
+)
 def _divide(n: int, q: int) -> Quick:
     free, total = n * q * (q + 1), n * q
+    square = total * (total + 1)
+    fixed = Fraction(free, square)
     return Quick(
         ask=rf"A free walk has $\langle R_G^2 \rangle = {free}$, and its total length $S$ has the "
         rf"law $\gamma({total}, 1)$. Use $R_G = S R_D$, with $S$ independent of $R_D$, to find "
         r"$\langle R_D^2 \rangle$.",
         check=Number(
-            answer=lambda: (q + 1) / (n * q + 1),
+            answer=lambda: fixed,
+            rule=THREE_FIGURES,
+            start="Square both sides and take means. You will need the mean square of S.",
             slips=[
-                Slip(lambda: free / total**2, "The mean square of S is not its mean, squared."),
-                Slip(lambda: free / total, "The distances are squared, so S is squared too."),
+                Slip(
+                    lambda: Fraction(free, total**2),
+                    "That is the result of dividing by the square of the mean of S. "
+                    "The mean of its square is larger.",
+                ),
+                Slip(
+                    lambda: Fraction(free, total),
+                    "That is the result of dividing by the mean of S. "
+                    "The distances are squared, so S is squared too.",
+                ),
+                Slip(lambda: square, "That is the mean square of S, which is right. Divide by it."),
+                Slip(lambda: 1 / fixed, "That is upside down. The fixed walk ends within 1."),
+                Slip(
+                    lambda: math.sqrt(fixed), "That is the root of the mean square. Take no root."
+                ),
             ],
         ),
-        why=rf"Divide {free} by $\langle S^2 \rangle = {total} \cdot {total + 1}$.",
+        why=r"By independence, $\langle R_G^2 \rangle = \langle S^2 \rangle\langle R_D^2 \rangle$. "
+        rf"Here $\langle S^2 \rangle = {total} \cdot {total + 1} = {square}$, "
+        rf"so $\langle R_D^2 \rangle = {free}/{square} = {fixed}$.",
     )
 
 
