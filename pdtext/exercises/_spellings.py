@@ -66,13 +66,14 @@ SPELLINGS: Rules = [
     (r"^ |(?: exactly| approx| approximately)? ?[.,;?]? ?$", ""),
 ]
 
-_ONES = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen"
-_ONES += " fifteen sixteen seventeen eighteen nineteen"
+_ONES = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
+    fifteen sixteen seventeen eighteen nineteen"""
+NUMBER_WORDS = _ONES.split()
 _TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
 _PARTS = "half third quarter fifth sixth seventh eighth ninth tenth"
 # Whole words, in either case. PHRASES joins up the marks: # ends the tens, and @ starts a part.
 SPOKEN = {
-    **{word: str(i) for i, word in enumerate(_ONES.split())},
+    **{word: str(i) for i, word in enumerate(NUMBER_WORDS)},
     **{word: f"{i}#" for i, word in enumerate(_TENS.split(), 2)},
     **{word + s: f"@{i}" for i, word in enumerate(_PARTS.split(), 2) for s in ("", "s")},
     **dict.fromkeys(("about", "approx", "approximately", "roughly"), "≈"),

@@ -1,6 +1,7 @@
 """The book's questions, and the ways in which the tests type and read their answers."""
 
 import contextlib
+import hashlib
 import re
 
 from pdtext._pages import myst
@@ -36,8 +37,15 @@ def typed(judge, answer=None):
     answer = judge.answer() if answer is None else answer
     if not isinstance(judge, Number | Array):
         return str(answer).replace("**", "^")
-    # The point keeps a rounded value from being taken for a whole number.
-    return ", ".join(f"{value:#.{judge.rule.figures or 12}g}" for value in numbers(answer))
+    # The exponent keeps a rounded value from being taken for a whole number.
+    return ", ".join(f"{value:.{(judge.rule.figures or 12) - 1}e}" for value in numbers(answer))
+
+
+def fingerprint(question):
+    """Return a digest of the numbers that a question can draw, and of some that it does."""
+    drawn = [question.numbers(version, seed) for version in (1, 20, 500) for seed in ("", "autumn")]
+    text = " ".join(str(x) for group in (*question.groups, drawn) for x in (*group, "|"))
+    return hashlib.sha256(text.encode()).hexdigest()[:12]
 
 
 def prose(blocks):

@@ -12,7 +12,7 @@ from pdtext._pages.book import EXERCISE_KINDS, POINTS
 from pdtext._sources import source_root
 from pdtext.exercises import _bank, check
 from pdtext.exercises._judges import Array, Expression, Number
-from tests.exercises.bank import CHAPTERS, EXERCISES, JUDGES, typed
+from tests.exercises.bank import CHAPTERS, EXERCISES, JUDGES, VARIED, fingerprint, typed
 
 RETIRED = dict(_bank.everything("RETIRED"))
 RELEASED = tomllib.loads(Path(__file__).with_name("released.toml").read_text(encoding="utf-8"))
@@ -98,6 +98,12 @@ def test_a_released_id_accepts_its_released_answer(id):
 def test_each_released_version_accepts_its_released_answer(id):
     for version, answer in enumerate(RELEASED["versions"][id]):
         assert check(id, answer, version), version
+
+
+@pytest.mark.parametrize("id", VARIED)
+def test_a_seed_goes_on_drawing_the_same_answers(id):
+    """Marks depend on it. This holds the draws still; the witnesses say that they are right."""
+    assert fingerprint(VARIED[id]) == RELEASED["drawn"][id]
 
 
 @pytest.mark.slow

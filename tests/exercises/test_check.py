@@ -1,6 +1,7 @@
 """`check` always answers with a verdict, and shows it once."""
 
 import io
+import re
 from fractions import Fraction
 
 import nbformat
@@ -11,7 +12,7 @@ from pdtext._pages.book import Book
 from pdtext._sources import source_root
 from pdtext.exercises import _bank, check
 from pdtext.exercises._judges import Choice, Number
-from pdtext.exercises._versions import Quick, Versions
+from pdtext.exercises._versions import Quick, Versions, versions
 
 
 @pytest.fixture
@@ -62,6 +63,49 @@ def test_a_quick_question_explains_itself_in_the_version_asked(monkeypatch):
     assert [question.check.shown for question in questions] == ["$3$", "(b) 3"]
     for version in (-1, 0.5, "1", None):
         assert "from 0 up" in check("id", 3, version).message
+
+
+@pytest.fixture
+def doubling(monkeypatch):
+    @versions((1,), (2,), n=range(1, 41))
+    def double(n):
+        return Quick(ask=f"Double {n}.", check=Number(lambda: 2 * n, slips=[]), why="")
+
+    tables = {
+        "QUICK": {"a-quick-new": double},
+        "RENAMED": {"a-quick-old": ("a-quick-new", [1, 0])},
+        "EXERCISES": {"a-fixed": Number(lambda: 7, slips=[])},
+    }
+    monkeypatch.setattr(_bank, "_table", lambda word, name: tables.get(name, {}))
+
+
+def asked(version, seed=None):
+    """Return the number in a version, which a student learns by leaving out the answer."""
+    message = check("a-quick-new", version=version, seed=seed).message
+    return int(re.search(r"asks: Double (\d+)", message)[1])
+
+
+@pytest.mark.usefixtures("doubling")
+def test_a_seed_uses_every_answer_once_and_the_books_own_last():
+    autumn = [asked(version, "autumn") for version in range(80)]
+    assert sorted(autumn[:38]) == list(range(3, 41))
+    assert autumn[38:40] == [1, 2]
+    assert autumn[40:] == autumn[:40] != [asked(version, "spring") for version in range(40)]
+    assert check("a-quick-new", 2 * autumn[5], version=5, seed="autumn")
+    assert not check("a-quick-new", 2 * autumn[5], version=6, seed="autumn")
+    assert asked(10**30 + 5, "autumn") == autumn[5]
+    assert asked(3, 2026) == asked(3, "2026")
+    assert asked(3, "Zo\u00eb") == asked(3, "Zoe\u0308")
+    assert "A seed is text" in check("a-quick-new", 2, seed=["autumn"]).message
+
+
+@pytest.mark.usefixtures("doubling")
+def test_without_a_seed_the_listed_versions_come_first():
+    assert sorted(asked(version) for version in range(1, 40)) == list(range(2, 41))
+    assert check("a-quick-old", 4)
+    assert check("a-quick-old", 2, version=1)
+    assert check("a-fixed", 7, version=12, seed="autumn")
+    assert "is 0, not 12" in check("a-fixed", 7, version=12).message
 
 
 def test_ids_without_a_check_are_explained():

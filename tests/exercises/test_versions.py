@@ -168,3 +168,22 @@ def test_a_range_is_quick_to_draw_from_and_neighbours_differ(id):
     drawn = [question.numbers(version) for version in range(len(question.listed) + 2)]
     for before, after in (*itertools.pairwise(listed), *itertools.pairwise(drawn)):
         assert not passes(question.write(*after).check, typed(question.write(*before).check))
+
+
+def test_most_questions_with_numbers_have_thirty_answers():
+    typed = {id: q for id, q in VARIED.items() if not isinstance(q.get().check, Choice)}
+    plenty = [id for id, question in typed.items() if question.answers >= 30]
+    assert not [id for id in typed if id in QUICK and id not in plenty]
+    assert len([id for id in plenty if id in EXERCISES]) >= 40
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("id", VARIED)
+def test_no_answer_passes_in_two_versions_until_all_are_used(id):
+    question = VARIED[id]
+    judges = [question.get(version, "autumn").check for version in range(question.answers + 1)]
+    pairs = itertools.combinations(judges[:-1], 2)
+    if isinstance(judges[0], Expression):
+        pairs = itertools.pairwise(judges)
+    assert not [(a.key, b.key) for a, b in pairs if passes(b, typed(a))]
+    assert not passes(judges[-1], typed(judges[-2]))

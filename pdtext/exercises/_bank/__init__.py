@@ -14,7 +14,7 @@ if TYPE_CHECKING:  # The judges import SymPy, which can wait for the first answe
     from pdtext.exercises._judges import Judge
     from pdtext.exercises._versions import Versions
 
-_MODULES = [module.name for module in pkgutil.iter_modules(__path__) if not module.ispkg]
+_MODULES = [each.name for each in pkgutil.iter_modules([f"{__path__[0]}/quick"])]
 _PACKAGES = {"EXERCISES": "", "RETIRED": "", "QUICK": ".quick", "RENAMED": ".quick"}
 
 

@@ -10,6 +10,7 @@ import sympy as sp
 from scipy import integrate, optimize
 
 from pdtext import PearsonDirichlet
+from pdtext.exercises._bank._writing import rising
 from pdtext.exercises._judges import EXACT, THREE_FIGURES, Array, Expression, Function, Number, Slip
 from pdtext.exercises._showing import latex
 from pdtext.exercises._versions import Variant, versions
@@ -57,19 +58,15 @@ def _small_transform(n: int, q: int, s: Fraction) -> Variant:
     )
 
 
-def _rising(x: Fraction, count: int) -> Fraction:
-    return math.prod((x + i for i in range(count)), start=Fraction(1))
-
-
 @versions(
     (2, Fraction(1, 2)),
     d=range(2, 9),
     q=[Fraction(top, 2) for top in (1, 2, 3, 4, 6, 8)],
-    where=lambda d, q: 8 * d * (d + 2) != _rising(2 * q, 4),  # Else t_2 is the key.
+    where=lambda d, q: 8 * d * (d + 2) != rising(2 * q, 4),  # Else t_2 is the key.
 )
 def _fourth_moment(d: int, q: Fraction) -> Variant:
-    c1, c2, length = 2 * d, 8 * d * (d + 2), _rising(2 * q, 4)
-    u, v = _rising(q, 2) / c1, _rising(q, 4) / c2
+    c1, c2, length = 2 * d, 8 * d * (d + 2), rising(2 * q, 4)
+    u, v = rising(q, 2) / c1, rising(q, 4) / c2
     t2, square = u**2 + 2 * v, (q + 1) / (2 * q + 1)
     return Variant(
         says=[f"$PD({d}, 2, {q})$", f"$d = {d}$ and $q = {q}$"],

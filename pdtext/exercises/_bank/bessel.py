@@ -37,8 +37,8 @@ def _rung(order: Any, x: Any) -> str:
     (0, 1),
     low=range(9),
     x=[Fraction(1, 2), 1, 2, Fraction(5, 2), 4, 5],
-    # The recurrence's second term must show in three figures. At (4, 5) two slips look alike.
-    where=lambda low, x: _k(low + 1, x) > _k(low + 3, x) / 100 and (low, x) != (4, 5),
+    # The recurrence's second term must show in three figures.
+    where=lambda low, x: _k(low + 1, x) > _k(low + 3, x) / 100,
 )
 def _two_rungs(low: int, x: Any) -> Variant:
     first, second = Fraction(2 * (low + 1), x), Fraction(2 * (low + 2), x)

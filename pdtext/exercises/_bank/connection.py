@@ -12,7 +12,7 @@ from scipy import special, stats
 
 from pdtext import PearsonDirichlet, PearsonGamma
 from pdtext._validate import FloatArray
-from pdtext.exercises._bank.quick.connection import rising
+from pdtext.exercises._bank._writing import rising
 from pdtext.exercises._judges import Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._judges.precision import EXACT, THREE_FIGURES
 from pdtext.exercises._versions import Variant, versions

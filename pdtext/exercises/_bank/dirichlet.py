@@ -11,16 +11,12 @@ import numpy as np
 import sympy
 
 from pdtext import PearsonDirichlet, symbolic
+from pdtext.exercises._bank._writing import WORDS
 from pdtext.exercises._judges import Array, Expression, Number, Sampler, Slip
 from pdtext.exercises._judges.precision import EXACT, THREE_FIGURES
 from pdtext.exercises._versions import Variant, versions
 
 r = sympy.Symbol("r")
-
-_WORDS = [
-    *("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"),
-    *("eleven", "twelve", "thirteen"),
-]
 
 
 def _lost(d: int, q: Fraction) -> int:
@@ -58,10 +54,10 @@ def _density(d: int, n: int, q: Fraction) -> Variant:
     def p(b: sympy.Expr = parameter) -> sympy.Expr:
         return constant(b) * (1 - r**2) ** (b - 1)
 
-    place = {2: "the plane", 3: "space"}.get(d, f"{_WORDS[d]} dimensions")
+    place = {2: "the plane", 3: "space"}.get(d, f"{WORDS[d]} dimensions")
     omega = area * p()
     return Variant(
-        says=[f"{_WORDS[n].title()} steps in {place}", f"PD({d}, {n}, {q})", f"`{equation}`"],
+        says=[f"{WORDS[n].title()} steps in {place}", f"PD({d}, {n}, {q})", f"`{equation}`"],
         hint=[rf"Find $\{letter}$", _gamma_of_half(k)],
         check=Expression(
             answer=lambda: omega,
@@ -125,7 +121,7 @@ def _blend_density(n: int, radius: Fraction) -> Variant:
     return Variant(
         says=[
             "The density of a blend" if radius else "The centre of a blend",
-            f"{_WORDS[n].title()} steps",
+            f"{WORDS[n].title()} steps",
             f"{', '.join(others)} and {last}",
             f"$p_{{2,{n}}}({radius})$",
             f"at distance ${radius}$ from the start" if radius else "at the start",
@@ -265,8 +261,8 @@ def _turns(turns: int, time: int, distance: int) -> Variant:
     power = f"({base})^{{{Fraction(turns, 2)}}}" if turns > 2 else str(base)
     return Variant(
         says=[
-            f"One turn or {_WORDS[turns]}?",
-            f"turned {_WORDS[turns]} times" if turns > 2 else "turned twice",
+            f"One turn or {WORDS[turns]}?",
+            f"turned {WORDS[turns]} times" if turns > 2 else "turned twice",
             f"time {time}",
             f"within distance {distance}",
             f"length {2 * time}",
@@ -275,7 +271,7 @@ def _turns(turns: int, time: int, distance: int) -> Variant:
             rf"\beta = {Fraction(turns - 1, 2)}",
             f"about {near(turns):#.2g}",
         ],
-        hint=[f"a path with {_WORDS[turns]}"],
+        hint=[f"a path with {WORDS[turns]}"],
         check=Number(
             answer=lambda: chance,
             rule=THREE_FIGURES,
@@ -285,18 +281,18 @@ def _turns(turns: int, time: int, distance: int) -> Variant:
                 Slip(lambda: 1, "That is the student's answer. Count the steps."),
                 Slip(
                     lambda: often,
-                    f"That is the chance of being near, given {_WORDS[turns]} turns. "
+                    f"That is the chance of being near, given {WORDS[turns]} turns. "
                     "You need the reverse.",
                 ),
                 Slip(
                     lambda: often / 2,
-                    f"That is the chance of {_WORDS[turns]} turns and of being near. "
+                    f"That is the chance of {WORDS[turns]} turns and of being near. "
                     "Now divide by the chance of being near.",
                 ),
                 Slip(
                     lambda: near(turns) / (once + near(turns)),
-                    f"That is what {_WORDS[turns]} steps would give. "
-                    f"Count the steps of a path with {_WORDS[turns]} turns.",
+                    f"That is what {WORDS[turns]} steps would give. "
+                    f"Count the steps of a path with {WORDS[turns]} turns.",
                 ),
                 Slip(lambda: 1 - chance, "That is the probability that it has turned once."),
                 Slip(lambda: often / once, "Those are the odds. Turn them into a probability."),

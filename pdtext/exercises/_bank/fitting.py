@@ -12,6 +12,7 @@ from scipy import special, stats
 
 from pdtext import KDistribution
 from pdtext._validate import FloatArray
+from pdtext.exercises._bank._writing import WORDS
 from pdtext.exercises._judges import (
     EXACT,
     THREE_FIGURES,
@@ -28,7 +29,6 @@ from pdtext.exercises._versions import Variant, versions
 
 b, k, nu = sympy.symbols("b k nu")
 
-_LINKS = {2: "two", 3: "three", 4: "four"}
 _SPIKY = 0.3
 
 
@@ -39,7 +39,7 @@ def _moment_estimate(mean_square: Fraction, n: int) -> Fraction:
 @versions(
     ((3, 6, 7, 8, 9), 3),
     tenths=list(itertools.combinations(range(2, 10), 5)),
-    n=_LINKS,
+    n=(2, 3, 4),
     # The estimate is of a modest size, and not 1. No slip divides by zero.
     where=lambda tenths, n: (
         n * sum(tenths) ** 2 > 2500
@@ -52,7 +52,7 @@ def _five_chains(tenths: tuple[int, ...], n: int) -> Variant:
     mean, m2 = Fraction(sum(tenths), 50), Fraction(sum(x**2 for x in tenths), 500)
     q, decimal = _moment_estimate(m2, n), float(m2)
     return Variant(
-        says=[f"{_LINKS[n]} links", f"{', '.join(map(str, others))} and {last}"],
+        says=[f"{WORDS[n]} links", f"{', '.join(map(str, others))} and {last}"],
         check=Number(
             answer=lambda: q,
             rule=THREE_FIGURES,

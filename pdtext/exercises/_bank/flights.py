@@ -10,6 +10,7 @@ import numpy as np
 import sympy
 
 from pdtext import RandomFlight
+from pdtext.exercises._bank._writing import WORDS
 from pdtext.exercises._judges import (
     FOUR_FIGURES,
     THREE_FIGURES,
@@ -25,16 +26,15 @@ from pdtext.exercises._showing import latex
 from pdtext.exercises._versions import Variant, versions
 
 r, s, t = sympy.symbols("r s t")
-_WORDS = {2: "two", 3: "three", 4: "four", 5: "five"}
 _CELL_RULE = within(3e-3)  # The statement gives three figures to start from.
 
 
-@versions((20, 2), path=range(10, 65, 5), time=_WORDS)
+@versions((20, 2), path=range(10, 65, 5), time=range(2, 6))
 def _spread(path: int, time: int) -> Variant:
     square = 2 * (time - 1 + math.exp(-time))
     spread, bracket = path * math.sqrt(square), f"2({time - 1} + e^{{-{time}}})"
     return Variant(
-        says=[f"{path} metres", f"{_WORDS[time]} mean free times"],
+        says=[f"{path} metres", f"{WORDS[time]} mean free times"],
         check=Number(
             answer=lambda: spread,
             rule=FOUR_FIGURES,

@@ -1,7 +1,7 @@
 """Judges for "The guess"."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
@@ -13,26 +13,9 @@ from scipy import stats
 from pdtext import symbolic
 from pdtext._exact.mixtures import bessel_number
 from pdtext._validate import FloatArray
+from pdtext.exercises._bank._writing import WORDS, fractions, listing, place
 from pdtext.exercises._judges import EXACT, THREE_FIGURES, Array, Number, Sampler, Slip
 from pdtext.exercises._versions import Variant, versions
-
-WORDS = {2: "two", 3: "three", 4: "four", 5: "five", 6: "six", 7: "seven"}
-
-
-def place(d: int) -> str:
-    """Say where a walk in d dimensions takes place."""
-    return {2: "in the plane", 3: "in space"}.get(d, f"in {d} dimensions")
-
-
-def listing(formulas: Iterable[object]) -> str:
-    """Return two or more formulas as "$a$, $b$ and $c$"."""
-    *first, last = (f"${formula}$" for formula in formulas)
-    return f"{', '.join(first)} and {last}"
-
-
-def fractions(denominator: int) -> list[Fraction]:
-    """Return the fractions from 0 up to, but not including, 1 with at most this denominator."""
-    return sorted({Fraction(p, q) for q in range(1, denominator + 1) for p in range(q)})
 
 
 @dataclass(frozen=True)
@@ -249,7 +232,7 @@ def _six_steps(d: int, n: int) -> Variant:
     )
 
 
-@versions((Fraction(1, 2),), height=fractions(5)[1:])
+@versions((Fraction(1, 2),), height=fractions(5))
 def _far_from_home(height: Fraction) -> Variant:
     both_terms, first_term = (7, -10, 3), (1, -1)  # The coefficients of 1, r^2 and r^4.
 

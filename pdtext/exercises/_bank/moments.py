@@ -8,6 +8,7 @@ from typing import Any
 import sympy
 from scipy.special import poch
 
+from pdtext.exercises._bank._writing import rising
 from pdtext.exercises._judges import FOUR_FIGURES, THREE_FIGURES, Expression, Function, Number, Slip
 from pdtext.exercises._versions import Variant, versions
 
@@ -34,13 +35,9 @@ def _with_pairs(pairs: Callable[[Any, float], float]) -> Callable[..., float]:
     return moment
 
 
-def _rising(a: Fraction | int, count: int) -> Fraction:
-    return Fraction(math.prod(a + i for i in range(count)))
-
-
 def _even_moment(d: int, n: int, k: int) -> Fraction:
-    above = _rising(Fraction(d, 2), k // 2) * _rising(Fraction(n * (d + 1), 2), k // 2)
-    return Fraction(2**k * above, _rising(n * d, k))
+    above = rising(Fraction(d, 2), k // 2) * rising(Fraction(n * (d + 1), 2), k // 2)
+    return Fraction(2**k * above, rising(n * d, k))
 
 
 @versions((2, 3), d=range(2, 9), n=range(2, 16), where=lambda d, n: d != n and n * d <= 30)
@@ -89,7 +86,7 @@ def _fourth(d: int, n: int) -> Variant:
 def _even(d: int, n: int, k: int) -> Variant:
     ordinal, above, below = {4: ("fourth", "two", "four"), 6: ("sixth", "three", "six")}[k]
     half, a, b = k // 2, Fraction(d, 2), Fraction(n * (d + 1), 2)
-    first, second, total = _rising(a, half), _rising(b, half), _rising(n * d, k)
+    first, second, total = rising(a, half), rising(b, half), rising(n * d, k)
     moment = _even_moment(d, n, k)
     return Variant(
         says=[f"{ordinal} moment", f"R_D^{k}", f"$d = q = {d}$ and $n = {n}$"],
@@ -109,11 +106,11 @@ def _even(d: int, n: int, k: int) -> Variant:
                     "That is the part above the line, which is right. Now divide.",
                 ),
                 Slip(
-                    lambda: moment * total / _rising(n * d, half),
+                    lambda: moment * total / rising(n * d, half),
                     "That has k/2 factors below the line. The symbol there has k factors.",
                 ),
                 Slip(
-                    lambda: 2**k * _rising(a, k) * _rising(b, k) / total,
+                    lambda: 2**k * rising(a, k) * rising(b, k) / total,
                     "That has k factors in each symbol above the line. They have k/2 each.",
                 ),
                 Slip(lambda: _even_moment(n, d, k), "That is the value with d and n exchanged."),

@@ -10,6 +10,7 @@ import sympy
 from scipy import special, stats
 
 from pdtext import PearsonDirichlet, PearsonGamma, simulate
+from pdtext.exercises._bank._writing import fractions, raised, rising
 from pdtext.exercises._judges import Array, Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._judges.precision import THREE_FIGURES
 from pdtext.exercises._versions import Variant, versions
@@ -19,26 +20,8 @@ q = sympy.Symbol("q")
 _HALF = Fraction(1, 2)
 
 
-def _rising(a: Fraction | int, k: int) -> Fraction:
-    return Fraction(math.prod(a + i for i in range(k)))
-
-
 def _area(d: int) -> sympy.Expr:
     return 2 * sympy.pi ** sympy.Rational(d, 2) / sympy.gamma(sympy.Rational(d, 2))
-
-
-def _power(base: str, exponent: Fraction | int) -> str:
-    if exponent == _HALF:
-        return rf"\sqrt{{{base.strip('()')}}}"
-    if exponent == 1:
-        return base
-    return f"{base}^{exponent}" if exponent in range(10) else f"{base}^{{{exponent}}}"
-
-
-def _fractions(largest_denominator: int) -> list[Fraction]:
-    """Return the fractions between 0 and 1."""
-    bottoms = range(2, largest_denominator + 1)
-    return sorted({Fraction(top, bottom) for bottom in bottoms for top in range(1, bottom)})
 
 
 @versions(
@@ -50,11 +33,11 @@ def _fractions(largest_denominator: int) -> list[Fraction]:
 )
 def _pochhammer_values(whole: int, half: Fraction, negative: int, last: int) -> Variant:
     symbols: list[tuple[Fraction | int, int]] = [(whole, 4), (half, 3), (negative, 2)]
-    first, second, third = (_rising(a, k) for a, k in symbols)
-    share = _rising(_HALF, last)  # The lower gamma function is 1.
+    first, second, third = (rising(a, k) for a, k in symbols)
+    share = rising(_HALF, last)  # The lower gamma function is 1.
     fourth = share * math.sqrt(math.pi)
     products = ", then ".join(
-        f"${''.join(f'({a + i})' for i in range(k))} = {_rising(a, k)}$" for a, k in symbols
+        f"${''.join(f'({a + i})' for i in range(k))} = {rising(a, k)}$" for a, k in symbols
     )
     return Variant(
         says=[f"$({whole})_4$, $({half})_3$, $({negative})_2$ and $({last})_{{1/2}}$"],
@@ -74,7 +57,7 @@ def _pochhammer_values(whole: int, half: Fraction, negative: int, last: int) -> 
                     "The third entry has the wrong sign. Both of its factors are negative.",
                 ),
                 Slip(
-                    lambda: [*(_rising(a, k + 1) for a, k in symbols), fourth],
+                    lambda: [*(rising(a, k + 1) for a, k in symbols), fourth],
                     "Each of the three products has one factor too many.",
                 ),
                 Slip(
@@ -101,7 +84,7 @@ def _constant(d: int, n: int, shape: int) -> Fraction:
     """Return the factor in front of omega, for the shape d - 1, or for two steps of shape d."""
     half, beta = Fraction(d, 2), Fraction((n - 1) * (d - 1), 2)
     whole, other = (beta, half) if d % 2 else (half, beta)
-    constant = 2 * _rising(other, int(whole)) / math.factorial(int(whole) - 1)
+    constant = 2 * rising(other, int(whole)) / math.factorial(int(whole) - 1)
     return constant / (d - half / (half + beta)) if shape == d else constant
 
 
@@ -120,7 +103,7 @@ def _crowded_start(d: int, n: int, shape: int) -> Variant:
     constant, half = _constant(d, n, shape), sympy.Rational(d, 2)
     walk, bracket = (f"{d}, {n}", f"({d} - r^2)") if shape == d else (f"{d}, {n}, {shape}", "")
     top = constant * d if bracket else constant
-    power, edge = _power("r", d - 1), _power("(1 - r^2)", Fraction((n - 1) * (d - 1), 2) - 1)
+    power, edge = raised("r", d - 1), raised("(1 - r^2)", Fraction((n - 1) * (d - 1), 2) - 1)
     area, other = _area(d), 2 if d == 3 else 3
     return Variant(
         says=[f"$PD({walk})$", f"{sympy.latex(sympy.S(constant))} {power}{bracket}{edge}"],
@@ -218,7 +201,7 @@ def _step_variance(n: int, k: int) -> Variant:
     (3, 2, _HALF),
     d=(2, 3, 4),
     power=(1, 2),
-    r=_fractions(5),
+    r=fractions(5),
     # At (2, 1, 1/2) the chance is its own complement.
     where=lambda d, power, r: (
         r.denominator ** (d + power) < 4000 and (d, power, r) != (2, 1, _HALF)
@@ -230,7 +213,7 @@ def _inner_ball(d: int, power: int, r: Fraction) -> Variant:
 
     chance, other = integral(d, r) / integral(d), 2 if d == 3 else 3
     return Variant(
-        says=[f"in {d} dimensions", rf"c\,(1 - {_power('r', power)})", f"distance ${r}$"],
+        says=[f"in {d} dimensions", rf"c\,(1 - {raised('r', power)})", f"distance ${r}$"],
         check=Number(
             answer=lambda: chance,
             rule=THREE_FIGURES,
@@ -261,7 +244,7 @@ def _inner_ball(d: int, power: int, r: Fraction) -> Variant:
                 Slip(lambda: 1 - chance, "That is the chance of ending farther away."),
             ],
         ),
-        why=rf"By eq. {{eq}}`eq-1`, $\omega(r)$ is a constant times ${_power('r', d - 1)} - "
+        why=rf"By eq. {{eq}}`eq-1`, $\omega(r)$ is a constant times ${raised('r', d - 1)} - "
         f"r^{d + power - 1}$. From 0 to 1 this integrates to $1/{d} - 1/{d + power} = "
         f"{integral(d)}$, so the constant is ${1 / integral(d)}$. The integral from 0 to ${r}$ is "
         rf"then $({1 / integral(d)}) \cdot (({r})^{d}/{d} - "
@@ -271,7 +254,7 @@ def _inner_ball(d: int, power: int, r: Fraction) -> Variant:
 
 @versions(
     (Fraction(0),),
-    gap=_fractions(13),
+    gap=fractions(13),
     # At the other gaps a slip is too near the key.
     where=lambda gap: gap <= 0.75 and gap not in (Fraction(2, 9), Fraction(1, 3)),
 )

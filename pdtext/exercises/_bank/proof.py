@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
-from math import comb, factorial, perm, prod
+from math import comb, factorial, perm
 from typing import Any
 
 import sympy
@@ -10,37 +10,22 @@ from scipy import special
 
 from pdtext import symbolic
 from pdtext._exact.mixtures import bessel_number
-from pdtext.exercises._bank.guess import WORDS, fractions, listing, place
+from pdtext.exercises._bank._writing import (
+    WORDS,
+    fractions,
+    listing,
+    place,
+    polynomial,
+    raised,
+    rising,
+    stacked,
+)
 from pdtext.exercises._judges import EXACT, THREE_FIGURES, Array, Expression, Function, Number, Slip
 from pdtext.exercises._versions import Variant, versions
 
 B, beta, r, t, x = sympy.symbols("B beta r t x", positive=True)
 
 _ORDINALS = {1: "first", 2: "second", 3: "third", 4: "fourth", 5: "fifth"}
-
-
-def _tex(number: Fraction | int) -> str:
-    above, below = number.as_integer_ratio()
-    return str(above) if below == 1 else rf"\frac{{{above}}}{{{below}}}"
-
-
-def _power(base: str, exponent: int) -> str:
-    if exponent < 2:
-        return base if exponent else ""
-    return f"{base}^{exponent}" if exponent < 10 else f"{base}^{{{exponent}}}"
-
-
-def _polynomial(coefficients: Mapping[int, Any], letter: str) -> str:
-    """Write a polynomial, given the coefficient of each power, of which the first is positive."""
-    terms = (
-        f"{'-' if c < 0 else '+'} {'' if abs(c) == 1 and k else _tex(abs(c))}{_power(letter, k)}"
-        for k, c in coefficients.items()
-    )
-    return " ".join(terms).removeprefix("+ ")
-
-
-def _rising(first: Fraction, count: int) -> Any:
-    return prod(first + j for j in range(count))
 
 
 def _is_short(d: int, n: int, distance: Fraction) -> bool:
@@ -53,7 +38,7 @@ def _is_short(d: int, n: int, distance: Fraction) -> bool:
     (3, 3, Fraction(0)),
     d=(3, 5, 7),
     n=(2, 3, 4),
-    distance=fractions(5),
+    distance=[Fraction(0), *fractions(5)],
     where=lambda d, n, distance: n * d <= 15 and _is_short(d, n, distance),
 )
 def _centre(d: int, n: int, distance: Fraction) -> Variant:
@@ -61,7 +46,7 @@ def _centre(d: int, n: int, distance: Fraction) -> Variant:
     row = [bessel_number(n, h) for h in range(n // 2 + 1)]
     terms = [b * y ** (beta + h - 1) / (2**h * factorial(beta + h - 1)) for h, b in enumerate(row)]
     front = Fraction(factorial(n * d - 1), 2 ** (n * d - 1) * factorial(shape - 1))
-    total, pi = sum(terms), _power(r"\pi", d // 2)
+    total, pi = sum(terms), raised(r"\pi", d // 2)
 
     def density(rational: Any) -> sympy.Expr:
         return rational / sympy.pi ** (d // 2)
@@ -109,9 +94,9 @@ def _centre(d: int, n: int, distance: Fraction) -> Variant:
             slips=[slip for slip in slips if slip.answer() != density(front * total)],
         ),
         why=rf"The constant is $\frac{{{n * d - 1}!}}{{2^{{{n * d - 1}}} {pi} \cdot {shape - 1}!}} "
-        f"= {written(front)}$. With $1 - r^2 = {y}$, the sum is ${' + '.join(map(_tex, terms))} = "
-        rf"{_tex(total)}$. So the density is ${written(front)} \cdot {_tex(total)} = "
-        f"{written(front * total)}$.",
+        f"= {written(front)}$. With $1 - r^2 = {y}$, the sum is "
+        f"${' + '.join(map(stacked, terms))} = {stacked(total)}$. So the density is "
+        rf"${written(front)} \cdot {stacked(total)} = {written(front * total)}$.",
     )
 
 
@@ -120,7 +105,7 @@ def _centre(d: int, n: int, distance: Fraction) -> Variant:
     (2, 3, Fraction(0)),
     d=range(2, 10),
     n=range(2, 6),
-    base=fractions(4),
+    base=[Fraction(0), *fractions(4)],
     where=lambda d, n, base: (n - 1) * (d + 1) <= 12 and (d, n) != (3, 2) and _is_short(d, n, base),
 )
 def _redo_plane(d: int, n: int, base: Fraction) -> Variant:
@@ -130,7 +115,7 @@ def _redo_plane(d: int, n: int, base: Fraction) -> Variant:
     returned = {top - k: c for k, c in derivative.items()}
     value = sum(c * base**k for k, c in returned.items())
     ratio = {k: c / value for k, c in returned.items()}
-    p, divisor, bracket = f"p_{{{d},{n}}}", _power("t", top), f"(t^2 - 1)^{exponent}"
+    p, divisor, bracket = f"p_{{{d},{n}}}", raised("t", top), f"(t^2 - 1)^{exponent}"
 
     def at(point: sympy.Expr, coefficients: Mapping[int, Any]) -> sympy.Expr:
         return sympy.Add(*(c * point**k for k, c in coefficients.items()))
@@ -150,7 +135,7 @@ def _redo_plane(d: int, n: int, base: Fraction) -> Variant:
             f"{_ORDINALS[n]} derivative of ${bracket}$",
             f"${p}(r)/{p}({base})$",
         ],
-        hint=[f"${bracket} = {_polynomial(expanded, 't')}$", f"divide by ${divisor}$"],
+        hint=[f"${bracket} = {polynomial(expanded, 't')}$", f"divide by ${divisor}$"],
         check=Expression(
             lambda: at(r, ratio),
             symbols={"r": (0.05, 0.95)},
@@ -179,10 +164,10 @@ def _redo_plane(d: int, n: int, base: Fraction) -> Variant:
                 Slip(lambda: at(1 / r, ratio), "It is 1/t that becomes r, not t."),
             ],
         ),
-        why=f"The {_ORDINALS[n]} derivative of ${_polynomial(expanded, 't')}$ is "
-        f"${_polynomial(derivative, 't')}$. Dividing by ${divisor}$, and writing $r$ for $1/t$, "
-        f"gives ${_polynomial(returned, 'r')}$. At $r = {base}$ that is ${value}$, and dividing by "
-        f"it leaves ${_polynomial(ratio, 'r')}$.",
+        why=f"The {_ORDINALS[n]} derivative of ${polynomial(expanded, 't')}$ is "
+        f"${polynomial(derivative, 't')}$. Dividing by ${divisor}$, and writing $r$ for $1/t$, "
+        f"gives ${polynomial(returned, 'r')}$. At $r = {base}$ that is ${value}$, and dividing by "
+        f"it leaves ${polynomial(ratio, 'r')}$.",
     )
 
 
@@ -197,11 +182,10 @@ def _redo_plane(d: int, n: int, base: Fraction) -> Variant:
         Fraction(3, 2),
         *map(Fraction, range(1, 7)),
     ],
-    where=lambda *numbers: numbers != (3, 2, 3),  # There two slips agree to three figures.
 )
 def _one_integral(power: int, order: int, rate: Fraction) -> Variant:
     nu, z, low = order + Fraction(1, 2), 2 / rate, order + power % 2
-    gamma = _rising(Fraction(1, 2), order)  # Gamma(nu) over the root of pi.
+    gamma = rising(Fraction(1, 2), order)  # Gamma(nu) over the root of pi.
     front = gamma * z**order
     lower, upper = (float(special.kv(k, float(rate))) for k in (low, low + 1))
     bracket = nu * z * upper + lower
@@ -233,9 +217,10 @@ def _one_integral(power: int, order: int, rate: Fraction) -> Variant:
             slips=[slip for slip in slips if slip.answer() != front * bracket],
         ),
         why=rf"Here $\nu = {nu}$, $s = 1$, $\varepsilon = {power % 2}$ and $2/r = {z}$. The factor "
-        rf"in front is ${_tex(gamma)} \cdot {_tex(z**order)} = {_tex(front)}$. The term $k = 0$ "
-        rf"has the coefficient ${_tex(nu)} \cdot {_tex(z)} = {_tex(nu * z)}$. So the integral is "
-        rf"${_tex(front)} \cdot ({_tex(nu * z)} \cdot {upper:#.6g} + {lower:#.6g}) \approx "
+        rf"in front is ${stacked(gamma)} \cdot {stacked(z**order)} = {stacked(front)}$. "
+        rf"The term $k = 0$ has the coefficient ${stacked(nu)} \cdot {stacked(z)} = "
+        f"{stacked(nu * z)}$. So the integral is "
+        rf"${stacked(front)} \cdot ({stacked(nu * z)} \cdot {upper:#.6g} + {lower:#.6g}) \approx "
         f"{front * bracket:.5g}$.",
     )
 
@@ -243,11 +228,11 @@ def _one_integral(power: int, order: int, rate: Fraction) -> Variant:
 @versions((2, 7), d=range(2, 9), n=range(4, 10))
 def _triangle(d: int, n: int) -> Variant:
     p, beta = n // 2, Fraction((n - 1) * (d - 1), 2)
-    fronts = [_rising(beta, p - k) for k in range(p + 1)]
+    fronts = [rising(beta, p - k) for k in range(p + 1)]
 
     def inner(k: int, rows: int = p + 1, base: int = 2) -> Any:
         return sum(
-            Fraction(bessel_number(n, h) * comb(p - h, k), base**h * _rising(beta, h))
+            Fraction(bessel_number(n, h) * comb(p - h, k), base**h * rising(beta, h))
             for h in range(rows)
         )
 
@@ -256,7 +241,8 @@ def _triangle(d: int, n: int) -> Variant:
 
     sums = [inner(k) for k in range(p + 1)]
     products = (
-        rf"{_tex(a)} \cdot {_tex(b)} = {_tex(a * b)}" for a, b in zip(fronts, sums, strict=True)
+        rf"{stacked(a)} \cdot {stacked(b)} = {stacked(a * b)}"
+        for a, b in zip(fronts, sums, strict=True)
     )
     return Variant(
         says=[f"$d = {d}$ and $n = {n}$", f"$k = {', '.join(map(str, range(p + 1)))}$"],

@@ -8,11 +8,11 @@ import numpy as np
 import sympy
 from scipy import special
 
+from pdtext.exercises._bank._writing import fractions
 from pdtext.exercises._judges import THREE_FIGURES, Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._versions import Variant, versions
 
 k, r = sympy.symbols("k r")
-_FRACTIONS = sorted({Fraction(top, bottom) for bottom in range(2, 11) for top in range(1, bottom)})
 
 
 def _uniform_polar_angle(size: int, rng: np.random.Generator) -> Any:
@@ -144,7 +144,7 @@ def _area(power: int, height: Fraction = Fraction(1)) -> Fraction:
 @versions(
     (5, Fraction(1, 2)),
     k=(5, 7),
-    height=_FRACTIONS,
+    height=fractions(10),
     where=lambda k, height: k == 5 or height.denominator <= 5,
 )
 def _belt(k: int, height: Fraction) -> Variant:
@@ -195,7 +195,7 @@ def _belt(k: int, height: Fraction) -> Variant:
 
 @versions(
     (Fraction(1, 2),),
-    share=[*_FRACTIONS, *(Fraction(i, 20) for i in (1, 3, 17, 19)), Fraction(99, 100)],
+    share=[*fractions(10), *(Fraction(i, 20) for i in (1, 3, 17, 19)), Fraction(99, 100)],
 )
 def _shrinking_shadow(share: Fraction) -> Variant:
     def radius(tail: Fraction) -> sympy.Expr:

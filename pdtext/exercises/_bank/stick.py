@@ -9,6 +9,7 @@ import numpy as np
 import sympy
 from scipy import stats
 
+from pdtext.exercises._bank._writing import WORDS, raised
 from pdtext.exercises._judges import (
     EXACT,
     THREE_FIGURES,
@@ -21,7 +22,6 @@ from pdtext.exercises._judges import (
 from pdtext.exercises._versions import Variant, versions
 
 n, q = sympy.symbols("n q")
-_WORDS = dict(enumerate(["two", "three", "four", "five", "six"], 2))
 
 
 def _first_share(law: Any) -> Callable[..., Any]:
@@ -119,10 +119,6 @@ def _longer(a: int, b: int, x: Fraction) -> Fraction:
     return Fraction(sum(math.comb(cuts, i) * x**i * (1 - x) ** (cuts - i) for i in range(a)))
 
 
-def _power(base: str, exponent: int) -> str:
-    return {0: "", 1: base}.get(exponent, f"{base}^{exponent}")
-
-
 @versions(
     (5, 2, Fraction(1, 2)),
     pieces=range(3, 7),
@@ -141,14 +137,14 @@ def _first_pieces(pieces: int, joined: int, length: Fraction) -> Variant:
     chance, constant = _longer(joined, rest, length), joined * math.comb(cuts, joined)
     density = constant * length ** (joined - 1) * (1 - length) ** (rest - 1)
     terms = " + ".join(
-        rf"\binom{{{cuts}}}{{{i}}}{_power(f'({length})', i)}{_power(f'({1 - length})', cuts - i)}"
+        rf"\binom{{{cuts}}}{{{i}}}{raised(f'({length})', i)}{raised(f'({1 - length})', cuts - i)}"
         for i in range(joined)
     )
     return Variant(
         says=[
-            f"{_WORDS[joined].title()} pieces of {_WORDS[pieces]}",
-            f"into {_WORDS[pieces]} pieces",
-            f"first {_WORDS[joined]} pieces",
+            f"{WORDS[joined].title()} pieces of {WORDS[pieces]}",
+            f"into {WORDS[pieces]} pieces",
+            f"first {WORDS[joined]} pieces",
             f"longer than ${length}$",
         ],
         check=Number(
@@ -182,7 +178,7 @@ def _first_pieces(pieces: int, joined: int, length: Fraction) -> Variant:
             ],
         ),
         why=rf"By amalgamation they have the law $\mathrm{{Beta}}({joined}, {rest})$, with the "
-        f"density ${constant}{_power('x', joined - 1)}{_power('(1 - x)', rest - 1)}$. Its integral "
+        f"density ${constant}{raised('x', joined - 1)}{raised('(1 - x)', rest - 1)}$. Its integral "
         f"from ${length}$ to 1 is also the chance that fewer than {joined} of {cuts} uniform cuts "
         f"fall to the left of ${length}$. That is ${terms} = {chance}$.",
     )

@@ -11,6 +11,7 @@ import sympy
 
 from pdtext import PearsonDirichlet
 from pdtext._validate import FloatArray
+from pdtext.exercises._bank._writing import polynomial, stacked
 from pdtext.exercises._judges import EXACT, THREE_FIGURES, Array, Expression, Number, Sampler, Slip
 from pdtext.exercises._showing import latex
 from pdtext.exercises._versions import Variant, versions
@@ -28,24 +29,15 @@ _TWO_TERMS = {
 }
 
 
-def _term(size: Fraction, power: int = 0) -> str:
-    number = rf"\frac{{{size.numerator}}}{{{size.denominator}}}" if size % 1 else str(size)
-    letter = "r" if power == 1 else f"r^{power}"
-    if not power:
-        return number
-    return letter if size == 1 else f"{number} {letter}"
-
-
-def _expanded(terms: _Polynomial) -> str:
-    signed = (f"{'-' if c < 0 else '+'} {_term(abs(c), power)}" for power, c in terms.items())
-    return " ".join(signed).removeprefix("+ ")
-
-
 def _factored(terms: _Polynomial) -> str:
     tops, bottoms = zip(*(c.as_integer_ratio() for c in terms.values()), strict=True)
     front, lowest = Fraction(math.gcd(*tops), math.lcm(*bottoms)), min(terms)
     rest = {power - lowest: c / front for power, c in terms.items()}
-    return f"{_term(front, lowest)} ({_expanded(rest)})" if len(rest) > 1 else _expanded(terms)
+    return (
+        f"{polynomial({lowest: front}, 'r')} ({polynomial(rest, 'r')})"
+        if len(rest) > 1
+        else polynomial(terms, "r")
+    )
 
 
 @versions(
@@ -133,8 +125,8 @@ def _twin(walk: tuple[int, int, int], radius: Fraction) -> Variant:
             ],
         ),
         why=f"The parameters ${raised}$ are equal ones with one raised by 1, so the two walks have "
-        f"the same density. Its integral from 0 to $r$ is ${_expanded(integral)}$. At "
-        f"$r = {radius}$ that is ${_term(first)} - {_term(-second)} = {latex(chance)}$.",
+        f"the same density. Its integral from 0 to $r$ is ${polynomial(integral, 'r')}$. At "
+        f"$r = {radius}$ that is ${stacked(first)} - {stacked(-second)} = {latex(chance)}$.",
     )
 
 
@@ -164,7 +156,7 @@ def _raise_again(first: int, second: int) -> Variant:
     pairs, total = [(first, second), (first + 1, second), (first, second + 1)], first + second
     densities = [_in_space(*pair) for pair in pairs]
     start, other, wanted = (sum(c * r**power for power, c in each.items()) for each in densities)
-    shown, weight = [_factored(each) for each in densities], _term(Fraction(first, total))
+    shown, weight = [_factored(each) for each in densities], stacked(Fraction(first, total))
     return Variant(
         says=[f"${each}$" for each in (*pairs, *shown[:2])],
         check=Expression(
@@ -201,8 +193,8 @@ def _raise_again(first: int, second: int) -> Variant:
         why=f"From ${pairs[0]}$, a raise leads to ${pairs[1]}$ with the weight ${first}/{total}$, "
         f"or to ${pairs[2]}$ with the weight ${second}/{total}$. Subtract the first part from the "
         f"density for ${pairs[0]}$, and divide by the second weight. That gives "
-        rf"${_term(Fraction(total, second))} \left({shown[0]} - {weight} \cdot {shown[1]}\right) = "
-        f"{_expanded(densities[2])}$.",
+        rf"${stacked(Fraction(total, second))} \left({shown[0]} - {weight} \cdot {shown[1]}\right) "
+        f"= {polynomial(densities[2], 'r')}$.",
     )
 
 

@@ -17,6 +17,7 @@ CLOSE = 0.01
 # What is said of an answer, apart from its question's slips. The site's script is given these too.
 ADVICE = {
     "read": "Your answer was read as {0}.",
+    "start": "Hint: {0}",
     "brackets": "Your answer reads as {0}. Did you mean {1}? If so, add brackets to say so.",
     "unfinished": "That has the right value, but the question asks you to work it out.",
     "unit": "Your unit is '{0}', but the one that is asked for is '{1}'.",
@@ -101,13 +102,9 @@ def feedback(findings: Iterable[tuple[Finding, str, bool]], start: str = "") -> 
     if best == UNFINISHED:
         raise Mistyped(best.advice)
     texts = " or as ".join(text for _, text in wrong[:2] if text)
-    parts = [texts and ADVICE["read"].format(texts), best.advice, start if best.rank else ""]
+    hint = ADVICE["start"].format(start) if start and best.rank else ""
+    parts = [texts and ADVICE["read"].format(texts), best.advice, hint]
     return Review(False, " ".join(filter(None, parts)))
-
-
-def brief(value: float, count: int = 6) -> str:
-    """Return `count` figures, with a tie rounded up as JavaScript does."""
-    return f"{value * (1 + 1e-14) + 0:.{count}g}"
 
 
 @dataclass(frozen=True)
@@ -142,8 +139,8 @@ class Judge(ABC):
     @property
     def starter(self) -> str:
         """The code in a blank answer cell."""
-        terms = f"# {self.terms}\n" if self.terms else ""
-        return f"{terms}answer = None  # Replace None with {self.wanted}."
+        terms = f"\n# {self.terms}" if self.terms else ""
+        return f"answer = None  # Replace None with {self.wanted}.{terms}"
 
     @property
     def shown(self) -> str:

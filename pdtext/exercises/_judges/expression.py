@@ -19,7 +19,6 @@ from pdtext.exercises._judges.base import (
     Review,
     agree,
     agreeing,
-    brief,
     feedback,
     finding,
     named,
@@ -28,6 +27,7 @@ from pdtext.exercises._judges.base import (
 from pdtext.exercises._judges.precision import SAME, SLACK
 from pdtext.exercises._judges.typed import Typed
 from pdtext.exercises._reading import Formula, Reading, call, number, readings
+from pdtext.exercises._showing import brief
 from pdtext.exercises._trees import evaluate, heads, nudged
 
 _Point = dict[str, Fraction]

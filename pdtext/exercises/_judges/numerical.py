@@ -17,7 +17,6 @@ from pdtext.exercises._judges.base import (
     Finding,
     Review,
     agree,
-    brief,
     feedback,
     finding,
     named,
@@ -26,7 +25,7 @@ from pdtext.exercises._judges.base import (
 from pdtext.exercises._judges.precision import SLACK, THREE_FIGURES, Entry, Rule
 from pdtext.exercises._judges.typed import Typed
 from pdtext.exercises._reading import Reading, flat, list_readings, number, numbers, readings
-from pdtext.exercises._showing import latex
+from pdtext.exercises._showing import brief, latex
 from pdtext.exercises._spellings import COUNTED
 from pdtext.exercises._tokens import units
 
@@ -117,9 +116,8 @@ class Numerical(Typed):
 
         if every(passes, right):
             return RIGHT
-        if slip := named(advice for wrong, advice in self._slips if every(Entry.near, wrong)):
-            return slip
-        if every(is_on_the_way, right):
+        is_slip = any(every(Entry.near, wrong) for wrong, _ in self._slips)
+        if every(is_on_the_way, right) and not is_slip:
             short = [str(i + 1) for i, x in enumerate(right) if not passes(entries[i], x)]
             which = f"Each of entries {', '.join(short)}" if short[1:] else f"Entry {short[0]}"
             return finding("figures", which if right.size > 1 else "That", rule.figures)

@@ -68,7 +68,9 @@ class Entry(NamedTuple):
         is_count = abs(target - round(target)) <= SAME * abs(target)
         if self.exact and (is_count or abs(self.value) < 10 ** (digits - 1)):
             return False
-        return abs(self.value - target) <= _unit(target, count) * (0.5 + SAME)
+        # Beside a power of ten the two have different units: 0.099 is no rounding of 0.1.
+        unit = _unit(min(abs(self.value), abs(target)), count)
+        return abs(self.value - target) <= unit * (0.5 + SAME)
 
     def passes(self, target: float, rule: Rule) -> bool:
         """Say whether it is the target, as nearly as the rule asks."""
@@ -83,7 +85,8 @@ class Entry(NamedTuple):
 
     def resembles(self, target: float) -> bool:
         """Say whether it is the target, or a correct rounding of it to two figures or more."""
-        return self.near(target) or (self.figures >= 2 and self.rounds(target, self.figures))
+        count = max(self.figures, 3) if self.exact else self.figures  # The zeros of 300 count.
+        return self.near(target) or (count >= 2 and self.rounds(target, count))
 
     def equals(self, other: "Entry") -> bool:
         """Say whether a teacher would let an equals sign stand between the two."""

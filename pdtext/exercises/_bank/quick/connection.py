@@ -5,15 +5,12 @@ from fractions import Fraction
 
 import sympy
 
+from pdtext.exercises._bank._writing import rising
 from pdtext.exercises._judges import Expression, Number, Slip
 from pdtext.exercises._judges.precision import EXACT, THREE_FIGURES
 from pdtext.exercises._versions import Quick, versions
 
 t = sympy.Symbol("t", positive=True)
-
-
-def rising(a: int, k: int) -> int:
-    return math.prod(range(a, a + k))
 
 
 @versions(

@@ -46,8 +46,7 @@ def _turns(time: int, m: int) -> Quick:
             rule=TWO_FIGURES,
             chance=True,
             start="Count the turns in such a path, and use the Poisson law of mean t.",
-            # Of a large value it is enough to say, as the judge does, that it is no probability.
-            slips=[slip for slip in slips if slip.answer() < 10],
+            slips=slips,
         ),
         why=f"A path of {m + 1} steps has {m} turns. The Poisson law gives that the chance "
         rf"$e^{{-{time}}} \cdot {time}^{m}/{m}! = "

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 import sympy
 
+from pdtext.exercises._bank._writing import rising, stacked
 from pdtext.exercises._judges import Expression, Number, Slip
 from pdtext.exercises._judges.precision import EXACT, THREE_FIGURES
 from pdtext.exercises._versions import Quick, versions
@@ -13,14 +14,6 @@ r = sympy.Symbol("r")
 
 # For each order in halves, the coefficients of 1, 1/r, 1/r^2, ... in the ratio of K to K_{1/2}.
 K_BRACKETS = {1: (1,), 3: (1, 1), 5: (1, 3, 3), 7: (1, 6, 15, 15)}
-
-
-def _rising(a: Fraction, k: int) -> Fraction:
-    return Fraction(math.prod(a + i for i in range(k)))
-
-
-def _stacked(x: Fraction) -> str:
-    return str(x) if x.denominator == 1 else rf"\frac{{{x.numerator}}}{{{x.denominator}}}"
 
 
 @versions(
@@ -69,33 +62,33 @@ def _power_of_a_step(top: int, parts: int, steps: int) -> Quick:
     where=lambda a, k: k <= a and math.comb(a + k - 1, k) < 500,
 )
 def _binomial(a: int, k: int) -> Quick:
-    rising, below = math.prod(range(a, a + k)), math.factorial(k)
+    above, below = math.prod(range(a, a + k)), math.factorial(k)
     factors = r" \cdot ".join(map(str, range(a, a + k)))
     slips = [
-        Slip(lambda: rising, "That is (a)_k, which is right. Now divide it by k!."),
+        Slip(lambda: above, "That is (a)_k, which is right. Now divide it by k!."),
         Slip(lambda: math.comb(a, k), "That comes from factors that go down. In (a)_k they go up."),
         Slip(lambda: Fraction(a**k, below), "That is a^k/k!. In (a)_k the factors go up by 1."),
         Slip(lambda: math.comb(a + k, k), "That is (a + 1)_k/k!. The first factor is a itself."),
         Slip(
-            lambda: Fraction(rising * (a + k), below),
+            lambda: Fraction(above * (a + k), below),
             "That has one factor too many on top. (a)_k has k factors, and stops at a + k - 1.",
         ),
     ]
     if k > 2:
-        slips.append(Slip(lambda: Fraction(rising, k), "That is (a)_k/k. Divide by k!, not by k."))
+        slips.append(Slip(lambda: Fraction(above, k), "That is (a)_k/k. Divide by k!, not by k."))
     return Quick(
         ask=r"The binomial series is $(1 - z)^{-a} = \sum_k (a)_k z^k/k!$. Work out the "
         f"coefficient of $z^{k}$ in $(1 - z)^{{-{a}}}$.",
         check=Number(
-            answer=lambda: rising // below,
+            answer=lambda: above // below,
             rule=EXACT,
             work_out=["rf", "gamma"],
             slips=slips,
             start="Read off a and k, and write out the k factors of (a)_k.",
         ),
-        why=f"Here $a = {a}$ and $k = {k}$. The top is $({a})_{k} = {factors} = {rising}$, and the "
+        why=f"Here $a = {a}$ and $k = {k}$. The top is $({a})_{k} = {factors} = {above}$, and the "
         f"bottom is ${k}! = {below}$. So the coefficient is "
-        f"${rising}/{below} = {rising // below}$.",
+        f"${above}/{below} = {above // below}$.",
     )
 
 
@@ -108,8 +101,8 @@ def _binomial(a: int, k: int) -> Quick:
 )
 def _cosine(d: int, k: int) -> Quick:
     half, half_d = Fraction(1, 2), Fraction(d, 2)
-    top, bottom = _rising(half, k), _rising(half_d, k)
-    above, below = (r" \cdot ".join(_stacked(a + i) for i in range(k)) for a in (half, half_d))
+    top, bottom = rising(half, k), rising(half_d, k)
+    above, below = (r" \cdot ".join(stacked(a + i) for i in range(k)) for a in (half, half_d))
     return Quick(
         ask=r"One coordinate of a direction has $\langle C^{2k} \rangle = (1/2)_k/(d/2)_k$. "
         rf"Work out $\langle C^{2 * k} \rangle$ in {d} dimensions.",
@@ -124,11 +117,11 @@ def _cosine(d: int, k: int) -> Quick:
                     "That is (1/2)^k/(d/2)^k. In a Pochhammer symbol the factors go up by 1.",
                 ),
                 Slip(
-                    lambda: _rising(half, 2 * k) / _rising(half_d, 2 * k),
+                    lambda: rising(half, 2 * k) / rising(half_d, 2 * k),
                     f"That is the value for k = {2 * k}. The power of C is 2k, not k.",
                 ),
                 Slip(
-                    lambda: top / _rising(2 * half_d, k),
+                    lambda: top / rising(2 * half_d, k),
                     "That is (1/2)_k/(d)_k. The bottom starts at half the dimension.",
                 ),
                 Slip(lambda: top, "That is the top, which is right. Now divide it by (d/2)_k."),
@@ -137,9 +130,9 @@ def _cosine(d: int, k: int) -> Quick:
             ],
             start="Find k from the power of C, and write out k factors above and below the line.",
         ),
-        why=f"The power is $2k$, so $k = {k}$. The top is ${above} = {_stacked(top)}$, and the "
-        f"bottom is ${below} = {_stacked(bottom)}$. Dividing gives "
-        rf"${_stacked(top)} \div {_stacked(bottom)} = {_stacked(top / bottom)}$.",
+        why=f"The power is $2k$, so $k = {k}$. The top is ${above} = {stacked(top)}$, and the "
+        f"bottom is ${below} = {stacked(bottom)}$. Dividing gives "
+        rf"${stacked(top)} \div {stacked(bottom)} = {stacked(top / bottom)}$.",
     )
 
 

@@ -176,10 +176,7 @@ def _halves(inner: int, outer: int) -> Quick:
     *[(1, 2), (1, 3), (1, 4), (1, 5), (1, 6), (1, 10)],
     top=range(1, 12),
     bottom=range(2, 13),
-    # At 5/7 two slips round to one value.
-    where=lambda top, bottom: (
-        top < bottom and math.gcd(top, bottom) == 1 and (top, bottom) != (5, 7)
-    ),
+    where=lambda top, bottom: top < bottom and math.gcd(top, bottom) == 1,
 )
 def _ball(top: int, bottom: int) -> Quick:
     r = Fraction(top, bottom)

@@ -28,7 +28,8 @@ export function feedback(findings, start) {
   const [[best]] = wrong.sort((a, b) => a[0].rank - b[0].rank);
   if (best === UNFINISHED) throw new Mistyped(best.advice);
   const texts = wrong.slice(0, 2).map(([, shown]) => shown);
-  const parts = [fill(RULES.ADVICE.read, [texts.join(" or as ")]), best.advice, best.rank && start];
+  const hint = best.rank && start && fill(RULES.ADVICE.start, [start]);
+  const parts = [fill(RULES.ADVICE.read, [texts.join(" or as ")]), best.advice, hint];
   return [false, parts.filter(Boolean).join(" ")];
 }
 

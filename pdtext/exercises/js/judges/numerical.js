@@ -33,7 +33,6 @@ function compare(entries, table) {
   const { right, rule, slips, chance } = table;
   const every = (test, target, row = entries) =>
     row.length === target.length && row.every((entry, i) => test(entry, target[i]));
-  const matching = (test) => named(slips.filter(([wrong]) => every(test, wrong)));
   const passes = (entry, target) => entry.passes(target, rule);
   const isOnTheWay = (entry, target) => {
     const isCoarse = !entry.exact && entry.figures >= 2 && entry.figures < rule.figures;
@@ -41,15 +40,14 @@ function compare(entries, table) {
   };
 
   if (every(passes, right)) return RIGHT;
-  const slip = matching((entry, target) => entry.near(target));
-  if (slip) return slip;
-  if (every(isOnTheWay, right)) {
+  const isSlip = slips.some(([wrong]) => every((entry, x) => entry.near(x), wrong));
+  if (every(isOnTheWay, right) && !isSlip) {
     const short = right.flatMap((x, i) => (passes(entries[i], x) ? [] : [i + 1]));
     const which = short.length > 1 ? `Each of entries ${short.join(", ")}` : `Entry ${short[0]}`;
     return finding("figures", right.length > 1 ? which : "That", rule.figures);
   }
-  const rounded = matching((entry, target) => entry.resembles(target));
-  if (rounded) return rounded;
+  const slip = named(slips.filter(([wrong]) => every((entry, x) => entry.resembles(x), wrong)));
+  if (slip) return slip;
   if (entries.length !== right.length) {
     return finding("count", entries.length < right.length ? "few" : "many");
   }

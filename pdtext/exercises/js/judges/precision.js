@@ -23,7 +23,8 @@ export class Entry {
     if (count > 15 || !(this.value && target && Number.isFinite(target))) return false;
     const isCount = abs(target - Math.round(target)) <= SAME * abs(target);
     if (this.exact && (isCount || abs(this.value) < 10 ** (digits - 1))) return false;
-    return abs(this.value - target) <= unit(target, count) * (0.5 + SAME);
+    const smaller = Math.min(abs(this.value), abs(target));
+    return abs(this.value - target) <= unit(smaller, count) * (0.5 + SAME);
   }
 
   passes(target, rule) {
@@ -36,7 +37,8 @@ export class Entry {
   }
 
   resembles(target) {
-    return this.near(target) || (this.figures >= 2 && this.rounds(target, this.figures));
+    const count = this.exact ? Math.max(this.figures, 3) : this.figures;
+    return this.near(target) || (count >= 2 && this.rounds(target, count));
   }
 
   equals(other) {
