@@ -20,7 +20,7 @@ from pdtext.exercises._judges import (
     Number,
     Sampler,
     Slip,
-    sampler,
+    samples,
 )
 from tests.exercises.bank import fault
 
@@ -206,7 +206,7 @@ def test_a_right_sampler_passes_on_any_stream_and_a_nearby_law_fails():
 
 
 def test_the_chance_of_a_false_alarm_is_below_one_in_a_billion():
-    assert stats.kstwo.sf(sampler.LARGEST_GAP, sampler.SIZE) < 1e-9
+    assert stats.kstwo.sf(samples.LARGEST_GAP, samples.SIZE) < 1e-9
 
 
 def test_a_law_may_have_an_atom():
