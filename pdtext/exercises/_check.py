@@ -102,6 +102,8 @@ def _without_a_judge(exercise: str) -> str:
             f"Exercise {quoted(exercise)} has no automatic check. "
             "Compare your work with its worked solution in the book."
         )
+    if re.fullmatch(r"(?i)(?:[a-z]|[1-9]\d?)\.q?[1-9]", exercise):
+        return f"Give the question's id, not its number {exercise}. `pdtext exercises` lists both."
     near = difflib.get_close_matches(exercise[:100].lower(), known + _QUICK_LABEL.findall(text))
     advice = (
         f"Did you mean {' or '.join(map(repr, near))}?"

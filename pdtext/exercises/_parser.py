@@ -14,7 +14,7 @@ from pdtext.exercises._spellings import DEEPEST, MOST_READINGS, NAME_SHAPE
 from pdtext.exercises._tokens import Token, mistyped, tokens, variants
 from pdtext.exercises._trees import RELATIONS, Tree, decimal, heads, written
 
-_END = Token("end", "")
+_END, _CLOSED = Token("end", ""), Token("sign", ")")
 _SUFFIXES = {"!": "factorial", "!!": "factorial2", "%": "%"}
 _SUBSCRIPTED = ("log", "root", "besseli", "besselj", "besselk")
 
@@ -220,7 +220,9 @@ class _Parser:
 
     def signed(self) -> Tree:
         self.descend(1)
+        before = self.last
         if sign := self.take("+", "-"):
+            self.last = before  # So 2^-2 1/7 holds no mixed number.
             tree = ("neg", self.signed()) if sign == "-" else self.signed()
         else:
             tree = self.power()
@@ -245,7 +247,8 @@ class _Parser:
         if tree[0] == "symbol" and self.rest[0].kind == "number" and self.joined():  # r2
             return ("^", tree, self.atom()) if self.decide(True, either=True) else tree
         if self.take("^"):
-            return ("^", tree, self.script(self.signed(), either=tree == ("constant", "e")))
+            tree = ("^", tree, self.script(self.signed(), either=tree == ("constant", "e")))
+            self.last = _CLOSED  # So a number may follow, as in 2^2 7!.
         return tree
 
     def script(self, tree: Tree, either: bool = False) -> Tree:
@@ -331,5 +334,5 @@ class _Parser:
         kind, text, _ = self.rest[0]
         if kind == "number" and text.isdigit() and text[1:]:
             self.rest[:1] = [Token(kind, text[0]), Token(kind, text[1:])]
-        tree, self.last = self.atom(), Token("sign", ")")
+        tree, self.last = self.atom(), _CLOSED
         return tree

@@ -46,7 +46,7 @@ SPELLINGS: Rules = [
     (r"(\d) ?x ?(?=10\^)", r"\1*"),
     (r"[÷⁄∕ᐟ]|\\div", "/"),
     (r"[≃≅]|\\approx|\\simeq", "≈"),
-    ("[-=]=?>|[→⇒]", ";"),
+    (r"[-=]=?>|[→⇒∴]|,? (?:so|hence|thus|therefore) ", "; = "),
     ("==", "="),
     ("([<>])=", r"\1"),
     (r"\\sqrt ?\[([^\]]*)\]", r"\\root_{\1}"),
@@ -100,6 +100,14 @@ PHRASES: Rules = [
     (r"≈\.|= ?≈", "≈"),
     (r"([A-Za-z][\w\\]*(?:[({\[][^(){}\[\]]*[)}\]])*) ?:", r"\1="),
 ]
+# A condition or a remark after a single answer is not part of it.
+ASIDES: Rules = [
+    (r"(?<=[\w)}\\]),? (?:for|where|with|when|if) [^=≈]*=?[^=≈]*$", ""),
+    (r"[,;][^,;()=]*[<>≤≥][^,;()=]*$", ""),
+    (r"^([^=≈]*[\d)][^=≈]*)[,;] ?[\\A-Za-z][^,;()=]*=[^,;=]*$", r"\1"),
+]
+# An entry's label and its index, as in w_2 = 1/56.
+LABEL = r"[A-Za-z]\\?_?[({\[]?(\d+)[)}\]]? ?[=≈]"
 # What the letter x is followed by, where it is a times sign.
 AFTER_TIMES = r" ?(?:[\d.(\[\\]|pi|sqrt)"
 # The first letters of a name's tokens: a symbol or a constant, with a power or with an argument.
@@ -108,8 +116,8 @@ NAME_SHAPE = r"s\^n|[sc](?:\([^()]*\))?"
 _METRE = "met(?:re|er)s?"
 # A question with no unit lets these follow its answer.
 COUNTED = {
-    "step": r"(?:unit )?steps?(?:[ -]lengths?)?",
-    "thing": "units?|dimensions?|terms?|digits?|figures?|orders?|pairs?|pairings?|ways?|walks?|"
+    "step": r"(?:unit )?steps?(?:[ -]lengths?)?|units?",
+    "thing": "dimensions?|terms?|digits?|figures?|orders?|pairs?|pairings?|ways?|walks?|"
     "times|turns?|components?|weights?|links?|pieces?|samples?|distances?|chains?|derivatives?",
 }
 UNITS = {
@@ -141,15 +149,20 @@ _DECIMAL_COMMA = r"(?<![\d.])(?<!\d,)(\d+),(?=\d+(?![\d.]|,\d))"
 VARIANTS: Rules = [
     (_DECIMAL_COMMA, r"\1."),
     (rf"(?<![A-Za-z]\()(?<![A-Za-z]\(\w[-+/]){_DECIMAL_COMMA}", r"\1."),  # 0,5 C(4,2)
-    (r"(?<=(?<![\d.])[1-9])[, ](?=\d{3}(?!\d))|(?<=\d\d)[, ](?=\d{3}(?!\d))", ""),  # 19,600
     (r"^(\d+); (?=[1-3]/[2-9]$)", r"\1 "),  # two and a half
     (r"\^(-?1/\d+)", r"^(\1)"),  # x^1/2
     (r"^([^=≈,]+,[^=≈]+)([=≈])([^=≈,]+,[^=≈]+)$", r"[\1]\2[\3]"),  # a, b = c, d
+]
+# So does this, except in a list whose entries are parted by the same bare commas or spaces.
+THOUSANDS: Rules = [
+    (r"(?<=(?<![\d.])[1-9])[, ](?=\d{3}(?!\d))|(?<=\d\d)[, ](?=\d{3}(?!\d))", ""),  # 19,600
 ]
 # And these give one that few would mean, which is offered back if it alone is right.
 UNUSUAL: Rules = [
     (r"(?<![\d.])([2-9])e(?=[-+]\d(?!\d))", r"\1 e "),  # 2e-1
     (r"\^(-?\d+/\d+)", r"^(\1)"),  # x^3/2
+    (r"(?<=[\d%]) \((-?[\d./]+ ?%?)\)", r" = \1"),  # 1/8 (0.125)
+    (r"^([^,;=]+=[^;=]+)[,;] ?\\?[A-Za-z].*=.*$", r"\1"),  # R = 10, n = 25
 ]
 # Spaces part the entries of a list that has no commas. A bracket may be an entry or the list.
 GAPS: Rules = [
@@ -179,6 +192,8 @@ RETYPE = {
     "bracket": "A closing bracket cannot be read there. Fill each pair, and open each bracket.",
     "list": "That text reads as a list. Retype it as one answer, with a point in any decimal.",
     "entries": "That list cannot be read. Retype it as [1, 2, 3], or as [1, 2, 3]/4.",
+    "labels": "Your labels do not run upwards, and only the order of a list is read. Give the "
+    "entries in the order asked for, with no labels.",
     "arguments": "'{0}' cannot be read like that. Retype it as {0}({1}).",
     "subscript": "That subscript cannot be read. Type a Pochhammer symbol as (a)_k.",
 }

@@ -63,8 +63,13 @@ def units(typed: str) -> list[tuple[str, tuple[str, int]]]:
 
 def variants(typed: str, is_list: bool, has_symbols: bool) -> list[tuple[str, bool]]:
     """Return the tidy text for each thing that it may mean, and whether that one is usual."""
-    text = tidy(typed) if has_symbols else respell(tidy(typed), [(rules.UNIT, "")])
-    texts = [text, *(respell(text, [rule]) for rule in rules.VARIANTS)]
+    text = respell(tidy(typed), [] if is_list else rules.ASIDES)
+    text = text if has_symbols else respell(text, [(rules.UNIT, "")])
+    labels = [int(index) for index in re.findall(rules.LABEL, text, re.ASCII)]
+    if is_list and labels != sorted(labels):
+        raise mistyped("labels")
+    thousands = rules.THOUSANDS if not is_list or re.search(", |;", text) else []
+    texts = [text, *(respell(text, [rule]) for rule in rules.VARIANTS + thousands)]
     if is_list:
         texts += [
             respell(t, [gap]) for t in texts if not re.search("[,;]", t) for gap in rules.GAPS

@@ -114,6 +114,7 @@ def test_ids_without_a_check_are_explained():
     assert "no automatic check" in check(unchecked, 1).message
     assert f"Did you mean '{ids[0]}'" in check(ids[0].upper()[:-1], 1).message
     assert "The id comes first" in check(0.5, ids[0]).message
+    assert "not its number 3.q2" in check("3.q2", 1).message
     assert not any(check(i, 1) for i in (unchecked, "", None))
 
 

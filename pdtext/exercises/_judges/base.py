@@ -18,7 +18,7 @@ CLOSE = 0.01
 ADVICE = {
     "read": "Your answer was read as {0}.",
     "start": "Hint: {0}",
-    "brackets": "Your answer reads as {0}. Did you mean {1}? If so, add brackets to say so.",
+    "brackets": "That reads as {0}. Did you mean {1}? If so, add brackets or type just that.",
     "unfinished": "That has the right value, but the question asks you to work it out.",
     "unit": "Your unit is '{0}', but the one that is asked for is '{1}'.",
     "unitless": "Your unit is '{0}', but this answer has no unit.",

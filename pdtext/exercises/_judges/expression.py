@@ -53,7 +53,7 @@ class Expression(Typed):
         return f"an expression in {', '.join(self.symbols)}, as text in quotes or in SymPy"
 
     @property
-    def terms(self) -> str:
+    def _nearness(self) -> str:
         return "Exact, or with each decimal to 3 or more significant figures."
 
     @property

@@ -45,7 +45,7 @@ class Numerical(Typed):
     chance: bool = False
 
     @property
-    def terms(self) -> str:
+    def _nearness(self) -> str:
         return self.rule.words
 
     @property

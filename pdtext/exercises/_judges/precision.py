@@ -20,10 +20,9 @@ class Rule(NamedTuple):
     @property
     def words(self) -> str:
         """The rule, as the student is told it."""
-        if self.tolerance:
-            return f"Within {100 * self.tolerance:g}% is near enough."
         if self.figures:
-            return f"Exact, or rounded to {self.figures} or more significant figures."
+            near = f"Within {100 * self.tolerance:g}%" if self.tolerance else "Exact"
+            return f"{near}, or rounded to {self.figures} or more significant figures."
         return "Exact, with no rounding."
 
     def gap(self, value: float) -> float:

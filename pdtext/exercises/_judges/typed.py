@@ -31,6 +31,15 @@ class Typed(Judge):
     start: str = ""
 
     @property
+    def terms(self) -> str:
+        return f"{self._nearness} Work it out fully." if self.work_out else self._nearness
+
+    @property
+    @abstractmethod
+    def _nearness(self) -> str:
+        """The sentence that says how near the answer must be."""
+
+    @property
     def table(self) -> dict[str, Any]:
         kind = type(self).__name__.lower()
         return {"kind": kind, "workOut": list(self.work_out), "start": self.start}

@@ -5,6 +5,7 @@ import { Mistyped, mistyped, tokens, variants } from "./tokens.js";
 import { decimal, heads, RELATIONS, written } from "./trees.js";
 
 const END = { kind: "end", text: "" };
+const CLOSED = { kind: "sign", text: ")" };
 const SUFFIXES = { "!": "factorial", "!!": "factorial2", "%": "%" };
 const SUBSCRIPTED = ["log", "root", "besseli", "besselj", "besselk"];
 const NAMES = ["symbol", "constant", "function"];
@@ -186,7 +187,9 @@ class Parser {
 
   signed() {
     this.descend(1);
+    const before = this.last;
     const sign = this.take("+", "-");
+    this.last = before;
     const tree = sign ? this.signed() : this.power();
     this.descend(-1);
     return sign === "-" ? ["neg", tree] : tree;
@@ -210,7 +213,11 @@ class Parser {
       return this.decide(true, true) ? ["^", tree, this.atom()] : tree;
     }
     const isE = tree[0] === "constant" && tree[1] === "e";
-    return this.take("^") ? ["^", tree, this.script(this.signed(), isE)] : tree;
+    if (this.take("^")) {
+      tree = ["^", tree, this.script(this.signed(), isE)];
+      this.last = CLOSED;
+    }
+    return tree;
   }
 
   script(start, either = false) {
@@ -301,7 +308,7 @@ class Parser {
       this.rest.splice(0, 1, { kind, text: text[0] }, { kind, text: text.slice(1) });
     }
     const tree = this.atom();
-    this.last = { kind: "sign", text: ")" };
+    this.last = CLOSED;
     return tree;
   }
 }

@@ -41,8 +41,12 @@ export function units(typed) {
 
 // Returns the tidy text for each thing that it may mean, and whether that one is usual.
 export function variants(typed, isList, hasSymbols) {
-  const text = hasSymbols ? tidy(typed) : respell(tidy(typed), [[RULES.UNIT, ""]]);
-  const texts = [text, ...RULES.VARIANTS.map((rule) => respell(text, [rule]))];
+  const answer = respell(tidy(typed), isList ? [] : RULES.ASIDES);
+  const text = hasSymbols ? answer : respell(answer, [[RULES.UNIT, ""]]);
+  const labels = [...text.matchAll(new RegExp(RULES.LABEL, "g"))].map((label) => +label[1]);
+  if (isList && labels.some((index, i) => index < labels[i - 1])) throw mistyped("labels");
+  const thousands = !isList || /, |;/.test(text) ? RULES.THOUSANDS : [];
+  const texts = [text, ...[...RULES.VARIANTS, ...thousands].map((rule) => respell(text, [rule]))];
   const unparted = texts.filter((each) => isList && !/[,;]/.test(each));
   texts.push(...unparted.flatMap((each) => RULES.GAPS.map((gap) => respell(each, [gap]))));
   const unusual = RULES.UNUSUAL.map((rule) => respell(text, [rule]));
