@@ -11,7 +11,7 @@ import numpy as np
 import sympy
 
 from pdtext import PearsonDirichlet, symbolic
-from pdtext.exercises._bank._writing import WORDS
+from pdtext.exercises._bank._writing import WORDS, listing
 from pdtext.exercises._judges import Array, Expression, Number, Sampler, Slip
 from pdtext.exercises._judges.precision import EXACT, THREE_FIGURES
 from pdtext.exercises._versions import Variant, versions
@@ -110,8 +110,8 @@ def _blend_density(n: int, radius: Fraction) -> Variant:
     parts = [constant * base**h for h, constant in enumerate(constants)]
     power = sympy.Rational(base) ** sympy.Rational(n - 3, 2)
 
-    def blend(shares: list[Fraction]) -> sympy.Expr:
-        total = sum(share * part for share, part in zip(shares, parts, strict=False))
+    def blend(shares: list[Fraction], rise: int = 2) -> sympy.Expr:
+        total = sum(w * (n + rise * h - 1) * base**h / 2 for h, w in enumerate(shares))
         return total * power / sympy.pi
 
     density = blend(weights)
@@ -149,13 +149,25 @@ def _blend_density(n: int, radius: Fraction) -> Variant:
                 Slip(lambda: blend(weights[:1]), "That is the term with h = 0. The sum goes on."),
                 Slip(lambda: density * sympy.pi, "That is pi times the density. Divide by pi."),
                 Slip(
+                    lambda: 2 * sympy.pi * density,
+                    "That is 2 pi times the density. Each constant has 2 pi below the line.",
+                ),
+                Slip(
+                    lambda: blend(weights, rise=0),
+                    "That is what the first constant would give in every term. It grows with h.",
+                ),
+                Slip(
+                    lambda: blend(weights, rise=1),
+                    "That is what h would give in the constants, in place of 2h.",
+                ),
+                Slip(
                     lambda: 2 * sympy.pi * radius * density,
                     "That is omega, the density of the distance. The question asks for p.",
                 ),
             ],
         ),
         why=f"Put $n = {n}$ and $1 - r^2 = {base}$ into the second line of eq. {{eq}}`eq-8`. "
-        f"From $h = 0$ up, the components are ${'$, $'.join(components)}$. "
+        f"From $h = 0$ up, the components are {listing(components)}. "
         f"Their weighted average is ${' + '.join(terms)} = {sympy.latex(density)}$.",
     )
 
@@ -195,6 +207,11 @@ def _fewest_steps(radius: Fraction, percent: int) -> Variant:
         (steps - 1, "With that many steps, the share is still too small. Check beta's n - 1."),
         (turns + 1, "That is where the share is just reached. Now n must be a whole number."),
         (turns, "That is the bound on n - 1, which is right. Now find the whole number n."),
+        (turns / 2, "That is the bound on beta, which is right. Now find the whole number n."),
+        (
+            math.ceil(turns / 2),
+            "That is the bound on beta, rounded up. Turn the bound into n first.",
+        ),
         (_steps_beyond(turns / 2), "That is what beta = n - 1 would give. Beta is half of that."),
         (
             _steps_beyond(_turns_needed(1 - radius, share)),

@@ -140,7 +140,7 @@ def _elementary_density(d: int, n: int, of: str) -> Variant:
                     lambda: density * sympy.sqrt(r),
                     "Each power there is 1/2 too high. K also divides by the square root of r.",
                 ),
-                Slip(lambda: density / m, "That has m! below the line. Gamma(m) is (m - 1)!."),
+                Slip(lambda: density / m, "That has Gamma(m + 1), or m!, in place of Gamma(m)."),
                 Slip(lambda: shape, "That has the right shape. Now find the constant of eq. 6."),
                 Slip(
                     lambda: root * shape,

@@ -10,7 +10,7 @@ import sympy
 from scipy import special, stats
 
 from pdtext import PearsonDirichlet, PearsonGamma, simulate
-from pdtext.exercises._bank._writing import fractions, raised, rising
+from pdtext.exercises._bank._writing import WORDS, fractions, raised, rising, stacked
 from pdtext.exercises._judges import Array, Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._judges.precision import THREE_FIGURES
 from pdtext.exercises._versions import Variant, versions
@@ -105,6 +105,9 @@ def _crowded_start(d: int, n: int, shape: int) -> Variant:
     top = constant * d if bracket else constant
     power, edge = raised("r", d - 1), raised("(1 - r^2)", Fraction((n - 1) * (d - 1), 2) - 1)
     area, other = _area(d), 2 if d == 3 else 3
+    no_bracket = Slip(
+        lambda: constant / area, f"That is what 1 would give, in place of {bracket} at r = 0."
+    )
     return Variant(
         says=[f"$PD({walk})$", f"{sympy.latex(sympy.S(constant))} {power}{bracket}{edge}"],
         hint=[rf"in {d} dimensions, with $\Gamma({half}) = {sympy.latex(sympy.gamma(half))}$"],
@@ -139,11 +142,12 @@ def _crowded_start(d: int, n: int, shape: int) -> Variant:
                     lambda: 2 * top / area,
                     "That is twice the density. Check the factor 2 in the area.",
                 ),
+                *([no_bracket] if bracket else []),
             ],
         ),
         why=f"With $d = {d}$, the factor in eq. {{eq}}`eq-1` is ${sympy.latex(area)} {power}$. "
         rf"Dividing $\omega$ by ${power}$ and then putting $r = 0$ leaves ${top}$. "
-        rf"So $p(0) = ({top})/({sympy.latex(area)}) \approx {float(top / area):#.4g}$.",
+        rf"So $p(0) = \frac{{{top}}}{{{sympy.latex(area)}}} \approx {float(top / area):#.4g}$.",
     )
 
 
@@ -151,7 +155,8 @@ def _crowded_start(d: int, n: int, shape: int) -> Variant:
 def _step_variance(n: int, k: int) -> Variant:
     mean, spread = sympy.Rational(k, n), sympy.Rational(k * (n - k), n**2)
     a, b = ("q" if count == 1 else f"{count}q" for count in (k, n - k))
-    length = "the first step length $L_1$" if k == 1 else f"the total length of the first {k} steps"
+    joined = f"the total length of the first {WORDS[k]} steps"
+    length = "the first step length $L_1$" if k == 1 else joined
 
     def square() -> sympy.Expr:
         return mean * (k * q + 1) / (n * q + 1)
@@ -213,7 +218,12 @@ def _inner_ball(d: int, power: int, r: Fraction) -> Variant:
 
     chance, other = integral(d, r) / integral(d), 2 if d == 3 else 3
     return Variant(
-        says=[f"in {d} dimensions", rf"c\,(1 - {raised('r', power)})", f"distance ${r}$"],
+        says=[
+            f"in {d} dimensions",
+            rf"c\,(1 - {raised('r', power)})",
+            "per unit area" if d == 2 else "per unit volume",
+            f"distance ${r}$",
+        ],
         check=Number(
             answer=lambda: chance,
             rule=THREE_FIGURES,
@@ -239,7 +249,7 @@ def _inner_ball(d: int, power: int, r: Fraction) -> Variant:
                 ),
                 Slip(
                     lambda: r**d,
-                    "That is the share of the ball's volume. This endpoint is not uniform.",
+                    "That is the chance for a uniform endpoint. Here p is not constant.",
                 ),
                 Slip(lambda: 1 - chance, "That is the chance of ending farther away."),
             ],
@@ -247,7 +257,7 @@ def _inner_ball(d: int, power: int, r: Fraction) -> Variant:
         why=rf"By eq. {{eq}}`eq-1`, $\omega(r)$ is a constant times ${raised('r', d - 1)} - "
         f"r^{d + power - 1}$. From 0 to 1 this integrates to $1/{d} - 1/{d + power} = "
         f"{integral(d)}$, so the constant is ${1 / integral(d)}$. The integral from 0 to ${r}$ is "
-        rf"then $({1 / integral(d)}) \cdot (({r})^{d}/{d} - "
+        rf"then ${stacked(1 / integral(d))} \cdot (({r})^{d}/{d} - "
         f"({r})^{d + power}/{d + power}) = {chance}$.",
     )
 

@@ -218,7 +218,6 @@ def _likeliest_distance(steps: int) -> Variant:
         check=Number(
             answer=lambda: peak,
             rule=THREE_FIGURES,
-            unit="steps",
             start="Write down Rayleigh's density of the distance, and set its derivative to 0.",
             slips=[
                 Slip(lambda: 0, "That is the likeliest place. A distance stands for a whole ring."),

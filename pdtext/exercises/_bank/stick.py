@@ -9,7 +9,7 @@ import numpy as np
 import sympy
 from scipy import stats
 
-from pdtext.exercises._bank._writing import WORDS, raised
+from pdtext.exercises._bank._writing import WORDS, polynomial, raised
 from pdtext.exercises._judges import (
     EXACT,
     THREE_FIGURES,
@@ -47,6 +47,7 @@ def _scaled_moment(shape: int, scale: int) -> Variant:
         check=Number(
             answer=lambda: scale**2 * rising,
             rule=EXACT,
+            work_out=["rf", "gamma"],
             start="Put k = 2 in the formula for the moments of a gamma law.",
             slips=[
                 Slip(lambda: shape * scale, "That is the mean. The mean square has k = 2."),
@@ -81,6 +82,7 @@ def _unequal_product(a: int, b: int, c: int) -> Variant:
         check=Number(
             answer=lambda: mean,
             rule=THREE_FIGURES,
+            work_out=["rf", "gamma"],
             start="Write down the exponent of each of the three pieces, and add up the parameters.",
             slips=[
                 Slip(
@@ -136,10 +138,10 @@ def _first_pieces(pieces: int, joined: int, length: Fraction) -> Variant:
     rest, cuts = pieces - joined, pieces - 1
     chance, constant = _longer(joined, rest, length), joined * math.comb(cuts, joined)
     density = constant * length ** (joined - 1) * (1 - length) ** (rest - 1)
-    terms = " + ".join(
-        rf"\binom{{{cuts}}}{{{i}}}{raised(f'({length})', i)}{raised(f'({1 - length})', cuts - i)}"
-        for i in range(joined)
-    )
+    cdf = {
+        joined + i: Fraction((-1) ** i * constant * math.comb(rest - 1, i), joined + i)
+        for i in range(rest)
+    }
     return Variant(
         says=[
             f"{WORDS[joined].title()} pieces of {WORDS[pieces]}",
@@ -179,8 +181,9 @@ def _first_pieces(pieces: int, joined: int, length: Fraction) -> Variant:
         ),
         why=rf"By amalgamation they have the law $\mathrm{{Beta}}({joined}, {rest})$, with the "
         f"density ${constant}{raised('x', joined - 1)}{raised('(1 - x)', rest - 1)}$. Its integral "
-        f"from ${length}$ to 1 is also the chance that fewer than {joined} of {cuts} uniform cuts "
-        f"fall to the left of ${length}$. That is ${terms} = {chance}$.",
+        f"from 0 to $x$ is ${polynomial(cdf, 'x')}$. At $x = {length}$ that is "
+        f"${polynomial(cdf, f'({length})')} = {1 - chance}$, the chance that they are shorter. "
+        f"The chance that they are longer is $1 - {1 - chance} = {chance}$.",
     )
 
 

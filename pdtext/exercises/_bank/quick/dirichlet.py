@@ -115,6 +115,10 @@ def _divide(n: int, q: int) -> Quick:
     free, total = n * q * (q + 1), n * q
     square = total * (total + 1)
     fixed = Fraction(free, square)
+    inverse = Slip(
+        lambda: Fraction(free, (total - 1) * (total - 2)),
+        "That is the result of multiplying by the mean of 1/S^2. But S is not independent of R_G.",
+    )
     return Quick(
         ask=rf"A free walk has $\langle R_G^2 \rangle = {free}$, and its total length $S$ has the "
         rf"law $\gamma({total}, 1)$. Use $R_G = S R_D$, with $S$ independent of $R_D$, to find "
@@ -139,6 +143,7 @@ def _divide(n: int, q: int) -> Quick:
                 Slip(
                     lambda: math.sqrt(fixed), "That is the root of the mean square. Take no root."
                 ),
+                *([inverse] if total > 2 else []),
             ],
         ),
         why=r"By independence, $\langle R_G^2 \rangle = \langle S^2 \rangle\langle R_D^2 \rangle$. "

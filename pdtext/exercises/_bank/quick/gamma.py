@@ -34,6 +34,8 @@ def _power_of_a_step(top: int, parts: int, steps: int) -> Quick:
         Slip(lambda: one ** (steps + 1), "That is the value for a walk with one step more."),
         Slip(lambda: one**-steps, "That is upside down. A mean of cosines cannot exceed 1."),
     ]
+    if steps > 2:
+        slips.append(Slip(lambda: one, "That is the value for one step. Allow for all the steps."))
     if top > 1:
         advice = "That has the power on the bottom of the fraction only. The top needs it too."
         slips.append(Slip(lambda: Fraction(top, parts**steps), advice))
@@ -166,6 +168,11 @@ def _exponent(d: int, n: int, q: int) -> Quick:
     ]
     if delta:
         slips.append(Slip(lambda: Fraction(n * q, 2), "That is nq/2. In m, Delta counts twice."))
+    else:
+        slips.append(Slip(lambda: Fraction(n * d, 2), "That is nd/2. Work out the bracket first."))
+    if n != q:
+        advice = "That is m with q in place of n. In PG(d, n, q) the number of steps comes second."
+        slips.append(Slip(lambda: m * q / n, advice))
     return Quick(
         ask=r"When $q = d - 1 + \Delta$, with $\Delta = 0$ or 1, the walk $PG(d, n, q)$ has the "
         r"characteristic function $(1 + \rho^2)^{-m}$, where $m = n(d - 1 + 2\Delta)/2$. "
@@ -249,6 +256,10 @@ def _elementary(halves: int, power: int) -> Quick:
                 Slip(
                     lambda: times(power + 1),
                     "Each power there is 1 too high. The square root of r is below the line.",
+                ),
+                Slip(
+                    lambda: times(power - 1),
+                    "Each power there is 1 too low. A square root lowers a power by only 1/2.",
                 ),
                 Slip(lambda: times(0), "That is the bracket alone. Multiply it by the power of r."),
                 Slip(

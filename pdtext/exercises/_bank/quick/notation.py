@@ -3,6 +3,7 @@
 import math
 from fractions import Fraction
 
+from pdtext.exercises._bank._writing import rising, stacked
 from pdtext.exercises._judges import Choice, Number, Slip
 from pdtext.exercises._judges.precision import EXACT, THREE_FIGURES
 from pdtext.exercises._versions import Quick, versions
@@ -122,7 +123,11 @@ def _beta(d: int, n: int) -> Quick:
 def _gamma(a: Fraction, gap: int) -> Quick:
     factors = [a + i for i in reversed(range(gap))]
     ratio = math.prod(factors)
-    product = r" \cdot ".join(f"({factor})" for factor in factors)
+    product = r" \cdot ".join(map(stacked, factors))
+    too_far = Slip(
+        lambda: ratio * (a - 1),
+        "That has an extra factor at the low end. Stop when the lower gamma function appears.",
+    )
     return Quick(
         ask=r"Use the rule $\Gamma(a + 1) = a\,\Gamma(a)$ "
         rf"to find $\Gamma({a + gap})/\Gamma({a})$.",
@@ -151,10 +156,12 @@ def _gamma(a: Fraction, gap: int) -> Quick:
                     lambda: (a + gap) / a,
                     "That is the ratio of the arguments. The Gammas do not cancel.",
                 ),
+                *([too_far] if 1 < a != 2 else []),
             ],
         ),
         why=rf"Each use of the rule lowers the argument by 1, and takes out the new argument as a "
-        rf"factor. After {gap} uses $\Gamma({a})$ cancels, which leaves ${product} = {ratio}$.",
+        rf"factor. After {gap} uses $\Gamma({a})$ cancels, which leaves "
+        f"${product} = {stacked(ratio)}$.",
     )
 
 
@@ -168,6 +175,7 @@ def _moment(shape: int, k: int) -> Quick:
     factors = range(shape, shape + k)
     moment = math.prod(factors)
     product = r" \cdot ".join(map(str, factors))
+    swapped = Slip(lambda: rising(k, shape), "That is (k)_q. Start at q, and take k factors.")
     return Quick(
         ask=rf"A step's length $X$ has the law $\gamma({shape}, 1)$, whose moments are "
         rf"$\langle X^k \rangle = (q)_k$. Find $\langle X^{k} \rangle$.",
@@ -192,6 +200,7 @@ def _moment(shape: int, k: int) -> Quick:
                     "That is the product that starts at q + 1. Start at q itself.",
                 ),
                 Slip(lambda: shape * k, "That is q times k. Here k counts the factors."),
+                *([swapped] if shape != k else []),
             ],
         ),
         why=f"Start at {shape} and multiply {k} factors, going up: ${product} = {moment}$.",
