@@ -109,6 +109,8 @@ def _two_step_moments(d: int) -> Variant:
     a = sp.Rational(d - 1, 2)
     lengths, turn = _beta_moment(q, sp.S.Half), _beta_moment(a, a)
     of_lengths, of_turn = r"\frac{(q)_k}{(q + 1/2)_k}", rf"\frac{{({a})_k}}{{({2 * a})_k}}"
+    advice = "That is what a = 1/2 gives, which is for the plane. Find a from this d."
+    plane = [Slip(lambda: lengths * _beta_moment(sp.S.Half, sp.S.Half), advice)] if d > 2 else []
     return Variant(
         says=[f"in {d} dimensions, $PD({d}, 2, q)$"],
         check=Expression(
@@ -133,6 +135,11 @@ def _two_step_moments(d: int) -> Variant:
                     lambda: (q / (2 * q + 1)) ** k,
                     "That is the k-th power of the mean, not the mean of the k-th power.",
                 ),
+                Slip(
+                    lambda: lengths / 2**k,
+                    "That has the k-th power of the mean of V. Use the mean of V^k.",
+                ),
+                *plane,
             ],
         ),
         why=f"Here $a = {a}$, so $V$ has the $k$-th moment ${of_turn}$, and $B$ has "
@@ -150,6 +157,7 @@ def _edge(n: int) -> Variant:
             rule=THREE_FIGURES,
             start="Write the three values of q that you find as fractions.",
             slips=[
+                Slip(lambda: 1, "That is the value for two steps. Does it hold for three?"),
                 Slip(lambda: 1 / n, "That is 1/n. Test that rule on n = 2."),
                 Slip(lambda: 1 / (n - 2), "That is 1/(n - 2). Test that rule on n = 3."),
                 Slip(lambda: n - 1, "That is n - 1. Does the value of q rise or fall as n grows?"),

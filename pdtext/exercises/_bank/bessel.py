@@ -115,6 +115,10 @@ def _jump(nu: Any, x: Any) -> Variant:
         Slip(lambda: _k(nu + 3, x) - 2 * negative[0], even),
         Slip(lambda: _k(nu + 3, x) - 2 * sum(negative), even),
         Slip(
+            lambda: _k(nu + 3, x) - sum(negative),
+            "That leaves out every term of negative order. But K is even in its order.",
+        ),
+        Slip(
             lambda: sum(term / comb(3, k) for k, term in enumerate(terms.values())),
             "That is the sum without its binomial coefficients.",
         ),
@@ -188,12 +192,16 @@ def _polynomials(m: int, last: int) -> Variant:
                     lambda: [_matchings(m + 1 + h, h) for h in powers],
                     f"Those are the coefficients for m = {m + 1}.",
                 ),
+                Slip(
+                    lambda: [_matchings(m - 1 + h, h) for h in powers if h < m],
+                    f"Those are the coefficients for m = {m - 1}.",
+                ),
             ],
             start="Write B(m + h, h) with factorials, and put in h = 0, 1, 2 and so on.",
         ),
         why=r"Put $A(m,h) = (m+h)!/(h!\,(m-h)!\,2^h)$. The formula holds for $m = 0$ and $m = 1$, "
-        "and eq. {eq}`eq-D-1` carries it on if the relation in the hint holds. Without its common "
-        "factorials, that relation is the identity $(m+h+1)(m+h) = 2h(2m+1) + (m-h+1)(m-h)$. "
+        "and eq. {eq}`eq-D-1` carries it on if $A(m+1,h) = (2m+1)A(m,h-1) + A(m-1,h)$. Without "
+        "its common factorials, that is the identity $(m+h+1)(m+h) = 2h(2m+1) + (m-h+1)(m-h)$. "
         "The list starts at 1, and entry $h$ is $(m+h)(m-h+1)/(2h)$ times the one before: "
         f"{steps}.",
     )

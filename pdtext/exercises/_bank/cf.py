@@ -154,6 +154,10 @@ def _two_steps(odd: int, parts: int) -> Variant:
                     lambda: _weight(odd, -parts),
                     f"That weight gives the value +1/{parts}. Look at the signs.",
                 ),
+                Slip(
+                    lambda: (rho**3 / parts + 3) / (rho**2 + 3),
+                    "That is what a positive Omega_5 gives. Look at its sign at this rho.",
+                ),
             ],
             start="Work out both components at this rho, and multiply them by w and 1 - w.",
         ),
@@ -287,6 +291,10 @@ EXERCISES = {
             Slip(
                 lambda: (t * sympy.sin(t) + sympy.cos(t)) / 2,
                 "That has the two Bessel functions exchanged. The order rises with h.",
+            ),
+            Slip(
+                lambda: (sympy.sin(t) - t * sympy.cos(t)) / 2,
+                "That has the transform 1/(1 + s^2)^2. Check the sign of the term h = 0.",
             ),
         ],
         start="For h = 0 and h = 1, write down the power of t and the order of J.",

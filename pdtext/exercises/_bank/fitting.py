@@ -289,6 +289,14 @@ EXERCISES = {
                 "Independent days would give that. Fit the weekly moves, and see if they do.",
             ),
             Slip(
+                lambda: _share_shape(days=1, stride=1),
+                "That is the shape for the daily changes. Fit the weekly ones.",
+            ),
+            Slip(
+                lambda: math.sqrt(5) * 1.17,
+                "That is the daily shape times the root of 5. A shape does not grow like a width.",
+            ),
+            Slip(
                 lambda: _share_shape(stride=1),
                 "That is the shape for weeks that overlap. Keep every fifth price.",
             ),

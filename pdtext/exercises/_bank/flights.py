@@ -293,6 +293,11 @@ EXERCISES = {
                 lambda: _plane_tail() - sympy.exp(-t),
                 "That counts the particles that have turned. Add those that have not.",
             ),
+            Slip(
+                lambda: _plane_tail() + sympy.exp(-t),
+                "That counts the particles on the front twice. Check the integral "
+                "at the front, where s = 0.",
+            ),
             Slip(lambda: sympy.exp(s - t), "That is right in s. Now write s in terms of r and t."),
             Slip(
                 lambda: -_plane_tail().diff(r),

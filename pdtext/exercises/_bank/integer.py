@@ -44,6 +44,8 @@ def _signed_mean(first: int, second: int, third: int, last: int) -> Variant:
     def weighted(tops: Iterable[int]) -> Fraction:
         return Fraction(sum(Fraction(top, 2 + h) for h, top in enumerate(tops)), total)
 
+    plain = sum(1 / (2 + h) for h in range(4)) / 4
+    advice = "That is the plain average of the four mean squares. Each has its own weight."
     return Variant(
         says=[
             "The walk $PD(2, 3, 3)$" if tops == _WEIGHTS_OF_A_WALK else "A law in the plane",
@@ -70,6 +72,7 @@ def _signed_mean(first: int, second: int, third: int, last: int) -> Variant:
                     "That is what h = 1 to 4 would give. Start from h = 0.",
                 ),
                 Slip(lambda: math.sqrt(weighted(tops)), "That is the root of the mean square."),
+                *([Slip(lambda: plain, advice)] if abs(plain - weighted(tops)) > 1e-3 else []),
             ],
         ),
         why="A mean is an integral against the density, and we may integrate term by term, "
@@ -249,6 +252,10 @@ EXERCISES = {
             Slip(
                 lambda: (1 + rho**2) ** (-(d + 3) / 2),
                 "That is what one exponent for both terms would give. mu_j changes with j.",
+            ),
+            Slip(
+                lambda: (d + 1 - 1 / (1 + rho**2)) / d / (1 + rho**2) ** ((d + 1) / 2),
+                "That has the two exponents exchanged. mu_j falls as j rises.",
             ),
         ],
     ),

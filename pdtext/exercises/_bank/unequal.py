@@ -287,6 +287,7 @@ EXERCISES = {
         symbols={"a": (2, 9), "b": (2, 9)},
         start="Write out the beta density with its constant, and divide it by 2l(1 - l).",
         slips=[
+            Slip(lambda: 0, "A density need not vanish at the edge. This integrand is positive."),
             Slip(
                 lambda: (a + b) * (a + b + 1) / (2 * a * b),
                 "That is 1 over the mean of 2l(1 - l). The mean of a reciprocal is larger.",

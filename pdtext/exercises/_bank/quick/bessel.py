@@ -53,14 +53,16 @@ def _coefficient(nu: int, m: int, k: int) -> Quick:
         Slip(lambda: ways * perm(nu, j), "That has falling factors. A Pochhammer symbol rises."),
         Slip(lambda: ways * nu**j, "That has a power of nu. A Pochhammer symbol's factors rise."),
         Slip(lambda: 2**j * ways * rising, "That still has to be divided by the power of x."),
+        Slip(lambda: perm(nu + m - 1, m), "That belongs to the term k = 0, of order nu."),
     ]
     if j != k:
         advice = "That has k factors in the Pochhammer symbol, in place of m - k."
         slips.append(Slip(lambda: ways * perm(nu + k - 1, k), advice))
     factors = r" \cdot ".join(map(str, [ways, *range(nu, nu + j)]))
     return Quick(
-        ask=rf"Write $K_{{{nu + m}}}(2)$ in terms of $K_{{{nu}}}(2), \dots, K_{{{nu - m}}}(2)$, "
-        rf"by the formula for a jump with $\nu = {nu}$ and $m = {m}$. "
+        ask=r"The formula for a jump is $K_{\nu+m}(x) = \sum_{k=0}^{m} \binom{m}{k} "
+        r"(\nu)_{m-k}\,(2/x)^{m-k} K_{\nu-k}(x)$. "
+        rf"Use it for $K_{{{nu + m}}}(2)$, with $\nu = {nu}$ and $m = {m}$. "
         f"What multiplies $K_{{{nu - k}}}(2)$?",
         check=Number(
             answer=lambda: ways * rising,
@@ -76,8 +78,9 @@ def _coefficient(nu: int, m: int, k: int) -> Quick:
 @versions((4,), (5,), (6,), (7,), (8,), (9,), m=range(4, 41))
 def _half(m: int) -> Quick:
     return Quick(
-        ask=f"The ratio $K_{{{2 * m + 1}/2}}(x)/K_{{1/2}}(x)$ is a polynomial in $1/x$, whose "
-        "coefficients count matchings. What is the coefficient of $1/x$?",
+        ask="The ratio $K_{m+1/2}(x)/K_{1/2}(x)$ is a polynomial in $1/x$. The coefficient of "
+        "$1/x^h$ counts the ways to choose $h$ separate pairs from $m + h$ things. What is the "
+        f"coefficient of $1/x$ in $K_{{{2 * m + 1}/2}}(x)/K_{{1/2}}(x)$?",
         check=Number(
             answer=lambda: comb(m + 1, 2),
             rule=EXACT,
@@ -89,7 +92,7 @@ def _half(m: int) -> Quick:
                 Slip(lambda: comb(m + 2, 2), "That is the coefficient for the next order up."),
                 Slip(lambda: 1, "That is the constant term, h = 0. The term in 1/x has h = 1."),
             ],
-            start="Write the order as m + 1/2. The coefficient of 1/x^h is B(m + h, h).",
+            start="Write the order as m + 1/2, to find m. Then ask which h gives 1/x.",
         ),
         why=f"Here $m = {m}$ and $h = 1$. So we count the ways to choose one pair from "
         rf"{m + 1} things: ${m + 1} \cdot {m}/2 = {(m + 1) * m // 2}$.",

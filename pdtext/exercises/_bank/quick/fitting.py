@@ -87,8 +87,11 @@ def _interval(top: int, error: float) -> Quick:
     d=(1, 2, 3),
     shape=(0.25, 0.5, 1.5, 2, 3),
     mean_square=range(2, 1601),
+    # If 2md is 1, the bare root of the mean square is the key.
     where=lambda d, shape, mean_square: (
-        (scale := math.sqrt(mean_square / (2 * shape * d))).is_integer() and 2 <= scale <= 40
+        (scale := math.sqrt(mean_square / (2 * shape * d))).is_integer()
+        and 2 <= scale <= 40
+        and 2 * shape * d != 1
     ),
 )
 def _scale(d: int, shape: float, mean_square: int) -> Quick:
@@ -102,6 +105,9 @@ def _scale(d: int, shape: float, mean_square: int) -> Quick:
         ),
         Slip(lambda: math.sqrt(d * square), "That is for one coordinate. All d of them count."),
         Slip(lambda: math.sqrt(shape * square), "That is what the shape 1 would give."),
+        Slip(
+            lambda: math.sqrt(mean_square / shape), "That allows for m, but not for the factor 2d."
+        ),
         Slip(
             lambda: math.sqrt(mean_square),
             "That is the root mean square distance. It depends on m and d as well as on b.",

@@ -37,7 +37,14 @@ def _turns(time: int, m: int) -> Quick:
             lambda: sum(_poisson(turns, time) for turns in range(m + 1)),
             f"That is the chance of at most {m + 1} steps. Keep just one term.",
         ),
+        Slip(
+            lambda: _poisson(m + 2, time),
+            f"That is the chance of {m + 2} turns. A turn lies between two steps.",
+        ),
     ]
+    if time != 1:
+        advice = "That is what a mean of 1 gives. The mean number of turns grows with the time."
+        slips.append(Slip(lambda: _poisson(m, 1), advice))
     return Quick(
         ask="A particle turns at the events of a Poisson process, on average once in each unit of "
         f"time. What is the chance that its path has exactly {m + 1} steps at time $t = {time}$?",
@@ -48,7 +55,7 @@ def _turns(time: int, m: int) -> Quick:
             start="Count the turns in such a path, and use the Poisson law of mean t.",
             slips=slips,
         ),
-        why=f"A path of {m + 1} steps has {m} turns. The Poisson law gives that the chance "
+        why=f"A path of {m + 1} steps has {m} turns. By the Poisson law, its chance is "
         rf"$e^{{-{time}}} \cdot {time}^{m}/{m}! = "
         rf"e^{{-{time}}} \cdot {time**m}/{math.factorial(m)} \approx {latex(chance)}$.",
     )

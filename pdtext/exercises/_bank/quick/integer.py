@@ -54,7 +54,7 @@ def _count(d: int, n: int, q: int) -> Quick:
     ]
     if n * m % 2:
         slips += [
-            Slip(lambda: last + 2, "That is one too many. The brackets mean: round down."),
+            Slip(lambda: last + 2, "That rounds nm/2 up. The brackets mean: round down."),
             Slip(lambda: n * m / 2 + 1, "A count is a whole number. Round nm/2 down."),
         ]
     return Quick(
@@ -98,6 +98,9 @@ def _derivative(order: int, pairs: int) -> Quick:
     ]
     if pairs > 1:
         slips.append(Slip(lambda: number * math.factorial(pairs), "Divide that by i! as well."))
+    if 2 * (pairs + 1) <= order:
+        advice = f"That belongs to the term i = {pairs + 1}. The first term has i = 0."
+        slips.append(Slip(lambda: -sign * _exact.bessel_number(order, pairs + 1), advice))
     return Quick(
         ask=r"Term $i$ of $D^\ell u_\mu$ is $(-1)^i B(\ell, i)\, z^{\ell-2i}\, u_{\mu+\ell-i}$, "
         r"where $B(\ell, i) = \ell!/(i!\,(\ell-2i)!\,2^i)$. In "
@@ -133,6 +136,10 @@ def _digits(lost: int, kept: int) -> Quick:
                 Slip(lambda: lost, "That is how many digits are lost. How many are left?"),
                 Slip(lambda: kept, f"Each term has {kept} digits, but the leading ones cancel."),
                 Slip(lambda: kept + lost, "That is more digits than the computer keeps."),
+                Slip(
+                    lambda: kept - lost - 1,
+                    f"That is what losing {lost + 1} digits leaves. Each factor of 10 costs one.",
+                ),
                 Slip(lambda: lost - kept, "That is the error's exponent. Give a count of digits."),
                 Slip(
                     lambda: 10.0 ** (lost - kept),

@@ -1,5 +1,6 @@
 """Quick questions for "Unequal parameters"."""
 
+import math
 from fractions import Fraction
 
 from pdtext.exercises._judges import EXACT, THREE_FIGURES, Choice, Number, Slip
@@ -59,6 +60,10 @@ def _ball(d: int, radius: Fraction) -> Quick:
         Slip(lambda: radius**3, "That is the probability in three dimensions."),
         Slip(lambda: d * radius ** (d - 1), "That is the density of the distance at that radius."),
         Slip(lambda: 1 - chance, "That is the probability of lying further out."),
+        Slip(
+            lambda: chance * math.pi ** (d / 2) / math.gamma(d / 2 + 1),
+            "That is the volume of the inner ball. Divide it by that of the whole ball.",
+        ),
     ]
     return Quick(
         ask=f"A point is uniform in the ball of radius 1 in {d} dimensions. What is the "
@@ -101,6 +106,21 @@ def _same_law(q: int, place: int) -> Quick:
 def _shadows(d: int, q: tuple[int, ...]) -> Quick:
     excess = sum(q) - 3 * (d - 1)
     last = excess // 2
+    slips = [
+        Slip(lambda: last, "That is the last h. The count starts at h = 0."),
+        Slip(lambda: excess, "That is M. Halve it, round down, and count from 0."),
+        Slip(lambda: excess + 1, "That counts from 0 to M. Halve M first."),
+        Slip(
+            lambda: sum(q) // 2 + 1,
+            "That is what the sum of the parameters gives. First take d - 1 from each.",
+        ),
+        Slip(
+            lambda: (sum(q) - d + 1) // 2 + 1,
+            "That takes d - 1 away just once. Take it from each parameter.",
+        ),
+    ]
+    if excess % 2:
+        slips.append(Slip(lambda: last + 2, "That rounds M/2 up. The brackets mean: round down."))
     return Quick(
         ask=f"A Dirichlet walk in {d} dimensions has the parameters ${q}$. Its law combines "
         r"shadows numbered $h = 0$ to $\lfloor M/2 \rfloor$, where $M$ is the sum of the numbers "
@@ -108,17 +128,9 @@ def _shadows(d: int, q: tuple[int, ...]) -> Quick:
         check=Number(
             answer=lambda: last + 1,
             rule=EXACT,
+            work_out=["floor"],
             start="Take d - 1 from each parameter, and add the three results to get M.",
-            slips=[
-                Slip(lambda: last, "That is the last h. The count starts at h = 0."),
-                Slip(lambda: excess, "That is M. Halve it, round down, and count from 0."),
-                Slip(lambda: excess + 1, "That counts from 0 to M. Halve M first."),
-                Slip(lambda: last + 2, "That is too many. The last h is M/2, never rounded up."),
-                Slip(
-                    lambda: sum(q) // 2 + 1,
-                    "That is what the sum of the parameters gives. First take d - 1 from each.",
-                ),
-            ],
+            slips=slips,
         ),
         why=f"Here $M = {' + '.join(str(shape - d + 1) for shape in q)} = {excess}$. So $h$ runs "
         f"from 0 to {last}, which makes ${last} + 1 = {last + 1}$ shadows.",
