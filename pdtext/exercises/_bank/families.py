@@ -103,6 +103,7 @@ def _normal_limit(n: int, q: int, r: float) -> Variant:
     def chance(exponent: Fraction) -> float:
         return -math.expm1(-exponent)
 
+    uniform = Slip(lambda: chance(equal_steps / 2), "That would be right for q = 1.")
     return Variant(
         says=[
             f"$PD(2,{n},{q})$ ends within ${r}$",
@@ -118,6 +119,7 @@ def _normal_limit(n: int, q: int, r: float) -> Variant:
             start="Use the theorem to find the mean square distance.",
             slips=[
                 Slip(lambda: chance(equal_steps), "That would be right for equal steps."),
+                *([uniform] if q > 1 else []),
                 Slip(
                     lambda: factor / n,
                     "That is the mean square, which is right. Now find the probability.",
@@ -139,7 +141,7 @@ def _normal_limit(n: int, q: int, r: float) -> Variant:
         ),
         why=r"The student used $\langle L \rangle^2$ in place of $\langle L^2 \rangle$, as if the "
         "steps were equal. By the theorem the mean square is larger by the factor "
-        rf"$(q + 1)/q = {factor}$, and so is ${factor / n}$. The exponent has the size "
+        rf"$(q + 1)/q = {factor}$, so it is ${factor / n}$. The exponent has the size "
         f"${r}^2/({factor / n}) = {exponent}$, and the estimate is "
         rf"$1 - e^{{-{exponent}}} \approx {chance(exponent):.4f}$.",
     )

@@ -126,6 +126,10 @@ def _next_row(n: int, pairs: tuple[int, ...]) -> Variant:
                     "Those count the ways to choose 2h things. Now split them into pairs.",
                 ),
                 Slip(
+                    lambda: [math.comb(n, h) for h in pairs],
+                    "Those are binomial coefficients. They count choices of h things, not h pairs.",
+                ),
+                Slip(
                     lambda: [math.comb(n, h) / 2**h for h in pairs],
                     "That is what (n - h)! would give, in place of (n - 2h)!.",
                 ),
@@ -331,6 +335,10 @@ EXERCISES = {
             Slip(
                 lambda: [*symbolic.weights(2, 2), 0],
                 "Those weights belong to q = 2. Each step has its own parameter here.",
+            ),
+            Slip(
+                lambda: [abs(weight) for weight in _lopsided_weights()],
+                "Those do not add up to 1, as the equation for x = 0 demands. Check the signs.",
             ),
             Slip(lambda: _lopsided_weights()[::-1], "Start the list from h = 0."),
         ],

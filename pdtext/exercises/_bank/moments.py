@@ -65,6 +65,10 @@ def _fourth(d: int, n: int) -> Variant:
                     "That has nd + 1 in place of n(d + 1). Multiply the whole bracket by n.",
                 ),
                 Slip(
+                    lambda: moment * (n * d + 2) / last,
+                    "That has nd in place of n(d + 1) above the line.",
+                ),
+                Slip(
                     lambda: moment * 3 / (d + 2),
                     "That is eq. C-4, which leaves out the cross terms.",
                 ),
@@ -94,6 +98,7 @@ def _even(d: int, n: int, k: int) -> Variant:
         check=Number(
             answer=lambda: moment,
             rule=THREE_FIGURES,
+            work_out=["rf", "gamma"],
             start="Write out each Pochhammer symbol as a rising product, and cancel what you can.",
             slips=[
                 Slip(lambda: moment / 2**k, "That lacks the power of 2 in front."),
@@ -108,6 +113,14 @@ def _even(d: int, n: int, k: int) -> Variant:
                 Slip(
                     lambda: moment * total / rising(n * d, half),
                     "That has k/2 factors below the line. The symbol there has k factors.",
+                ),
+                Slip(
+                    lambda: moment * total / (n * d) ** k,
+                    "That has a power of nd below the line. The factors there go up by 1.",
+                ),
+                Slip(
+                    lambda: _even_moment(d, n, 2) ** half,
+                    "That is a power of the mean square. You need the mean of the power.",
                 ),
                 Slip(
                     lambda: 2**k * rising(a, k) * rising(b, k) / total,

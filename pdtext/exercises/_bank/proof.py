@@ -66,6 +66,10 @@ def _centre(d: int, n: int, distance: Fraction) -> Variant:
             "Below the line, term h has both 2^h and a gamma function.",
         ),
         Slip(
+            lambda: density(front * sum(term / b for term, b in zip(terms, row, strict=True))),
+            "That is what the sum gives if every Bessel number is 1.",
+        ),
+        Slip(
             lambda: density(
                 front * n * d / shape * sum(term / (beta + h) for h, term in enumerate(terms))
             ),
@@ -115,6 +119,7 @@ def _redo_plane(d: int, n: int, base: Fraction) -> Variant:
     returned = {top - k: c for k, c in derivative.items()}
     value = sum(c * base**k for k, c in returned.items())
     ratio = {k: c / value for k, c in returned.items()}
+    backwards = dict(zip(returned, reversed(returned.values()), strict=True))
     p, divisor, bracket = f"p_{{{d},{n}}}", raised("t", top), f"(t^2 - 1)^{exponent}"
 
     def at(point: sympy.Expr, coefficients: Mapping[int, Any]) -> sympy.Expr:
@@ -161,6 +166,10 @@ def _redo_plane(d: int, n: int, base: Fraction) -> Variant:
                 Slip(lambda: at(r, derivative), divide),
                 Slip(lambda: at(1 / r, derivative), divide),
                 Slip(lambda: at(r, ratio) / r**top, divide),
+                Slip(
+                    lambda: at(r, backwards) / at(r, backwards).subs(r, base),
+                    "That has the coefficients in reverse order. It is 1/t that becomes r, not t.",
+                ),
                 Slip(lambda: at(1 / r, ratio), "It is 1/t that becomes r, not t."),
             ],
         ),
@@ -240,6 +249,10 @@ def _triangle(d: int, n: int) -> Variant:
         return [front * inner(k, rows, base) for k, front in enumerate(fronts)]
 
     sums = [inner(k) for k in range(p + 1)]
+    no_epsilon = Slip(
+        lambda: _coefficients((n - 1) * d / 2, p),
+        "That is what eq. 36 gives with no epsilon in alpha. Work from the inner sum of eq. 35.",
+    )
     products = (
         rf"{stacked(a)} \cdot {stacked(b)} = {stacked(a * b)}"
         for a, b in zip(fronts, sums, strict=True)
@@ -262,6 +275,7 @@ def _triangle(d: int, n: int) -> Variant:
                     lambda: [front * inner(k, rows=p - k) for k, front in enumerate(fronts)],
                     "Each of those sums lacks its last term, h = p - k.",
                 ),
+                *([no_epsilon] if n % 2 else []),
                 Slip(lambda: totals()[::-1], "Start the list from k = 0."),
             ],
         ),
@@ -314,6 +328,11 @@ EXERCISES = {
             Slip(lambda: beta + B, "Term h of eq. 31 has a power of 2 below the line."),
             Slip(lambda: 1 + B / 2, "Look at the Pochhammer symbol in the sum of eq. 32."),
             Slip(lambda: beta + beta * B / 2, "Term h of eq. 31 is divided by Gamma(beta + h)."),
+            Slip(
+                lambda: beta + B / (2 * beta),
+                "That has a spare beta below the line. Eq. 32 brings Gamma(nu), so find nu for "
+                "each term.",
+            ),
             Slip(lambda: beta + 1.5, "That is what the recurrence demands. Leave B as a symbol."),
         ],
     ),
@@ -343,6 +362,10 @@ EXERCISES = {
             Slip(
                 lambda: _on_the_line().subs(r, 2 * r - 1),
                 "That is the density of X, the length walked to the right. The end is at 2X - 1.",
+            ),
+            Slip(
+                lambda: 9 * (1 - r**2) / 16,
+                "That is the part from two steps to the right. Add those from one and from three.",
             ),
             Slip(
                 lambda: 2 * _on_the_line(),

@@ -87,6 +87,9 @@ def _moment(n: int, q: int, k: int) -> Quick:
     if q > 1:
         advice = "That is the moment for the shape n. The total's shape also depends on q."
         slips.append(Slip(lambda: rising(n, k), advice))
+    if q != 3:
+        advice = "That is the moment for the shape nd. In PG(d, n, q) the steps' shape comes last."
+        slips.append(Slip(lambda: rising(3 * n, k), advice))
     if shape >= k:
         advice = "That comes from factors that go down. In a gamma moment they go up."
         slips.append(Slip(lambda: math.perm(shape, k), advice))
@@ -96,6 +99,7 @@ def _moment(n: int, q: int, k: int) -> Quick:
         check=Number(
             answer=lambda: rising(shape, k),
             rule=EXACT,
+            work_out=["rf", "gamma"],
             slips=slips,
             start="The free distance is the fixed one times the total length S. Find S's shape.",
         ),
@@ -140,6 +144,10 @@ def _substitute(power: int, a: int, b: int) -> Quick:
                 Slip(
                     lambda: a * t**power - b * t ** (power - 1),
                     "The second term there is one power too high. The square of 1/t is 1/t^2.",
+                ),
+                Slip(
+                    lambda: a * t**power - b,
+                    "The second term there has no t. Dividing by t^2 cancels only two factors t.",
                 ),
                 Slip(
                     lambda: a * t**power - b / t**2,
@@ -191,7 +199,7 @@ def _undo(left: int, j: int) -> Quick:
                 Slip(lambda: left * t**j, "That is a power of t. You need a power of t - 1."),
                 Slip(
                     lambda: (t - 1) ** j / below,
-                    "That is the right row of the table. Now multiply by the constant in front.",
+                    "That has the right j. Now multiply by the constant in front.",
                 ),
                 Slip(
                     lambda: factor * below * (t - 1) ** j,

@@ -42,7 +42,8 @@ def _merge(d: int, n: int) -> Quick:
     bound = Fraction(n - 1, 2 * d)
     return Quick(
         ask=f"The walk $PD({d}, {n})$ is a mixture, and its later components have a total "
-        "weight of at most $(n - 1)/(2d)$. What is the least that the first can weigh?",
+        "weight of at most $(n - 1)/(2d)$. By this bound, what is the least that the first "
+        "can weigh?",
         check=Number(
             answer=lambda: 1 - bound,
             rule=THREE_FIGURES,
@@ -118,6 +119,9 @@ def _one_coordinate(d: int, q: int) -> Quick:
                 Slip(lambda: 1 / d, "That would be right for equal steps."),
                 Slip(lambda: math.sqrt(square / d), "That is the standard deviation."),
                 Slip(lambda: square * d, "That is d times the mean square. Each has only a share."),
+                Slip(
+                    lambda: square**2 / d, "That has (q + 1)/q twice. It is a mean square already."
+                ),
                 Slip(lambda: square / d**2, "That is what d^2 coordinates would give, not d."),
             ],
         ),

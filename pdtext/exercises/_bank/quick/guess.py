@@ -18,6 +18,7 @@ def _largest_sphere(d: int, n: int) -> Quick:
         Slip(lambda: last, "That is the last value of h. Now put it into the formula."),
         Slip(lambda: k + last, "Each step in h adds two dimensions, not one."),
         Slip(lambda: k + 2 * last + 2, "The last value of h is n/2, rounded down if need be."),
+        Slip(lambda: k + 2 * n, "That is what h = n gives. Look at where h stops."),
         Slip(lambda: n * d + 2 * last, "In n(d - 1), the n multiplies both the d and the 1."),
     ]
     if n % 2:
@@ -140,6 +141,7 @@ def _weights(d: int, h: int) -> Quick:
                     "That is B(3, 1)/k, which is right. Now scale both numbers of the ratio, so "
                     "that they add up to 1.",
                 ),
+                Slip(lambda: 1 / k, "That is 1/k. Find B(3, 1), and then write down the ratio."),
                 Slip(lambda: 1 - weight(k), f"That is the {_PLACES[1 - h]} weight."),
                 Slip(
                     lambda: weight(k, pairs=1),

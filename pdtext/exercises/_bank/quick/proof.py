@@ -128,9 +128,12 @@ def _pairs(n: int, h: int) -> Quick:
             start="First count the derivatives that bring out a factor.",
             slips=[
                 Slip(lambda: n - h, "That many factors were brought out. Some were then removed."),
-                Slip(lambda: h, "That is the number of pairs. The singles leave the factors t."),
-                Slip(lambda: 2 * h, "That many derivatives are in pairs. Now count the others."),
-                Slip(lambda: n, "That counts every derivative. Those in pairs leave no factor."),
+                Slip(lambda: h, "That many factors were removed. Count those that are left."),
+                Slip(
+                    lambda: 2 * h,
+                    "That many derivatives undo one another in pairs. Now count the others.",
+                ),
+                Slip(lambda: n, "That counts every derivative. Not all of them leave a factor."),
             ],
         ),
         why=f"Of the {n} derivatives, ${n} - {h} = {n - h}$ bring out a factor $t$. Each of the "
@@ -151,15 +154,17 @@ def _redo(d: int, n: int) -> Quick:
     slips = [
         Slip(lambda: [beta + n, n], "The first number is the index of u. Now find its exponent."),
         Slip(lambda: [beta, n], "The first number is beta. Now find the index, and the exponent."),
+        Slip(lambda: [beta - 1, n], "The first number is beta - 1. The index of u is beta + n."),
         Slip(lambda: [exponent + beta, n], "The formula for beta has a division by 2."),
         Slip(lambda: [exponent, n // 2], each_step),
         Slip(lambda: [exponent, n - 1], each_step),
         Slip(lambda: [beta + d - 1, d], f"Those numbers belong to PD({n}, {d})."),
     ]
     return Quick(
-        ask=rf"To find the density of $PD({d}, {n})$, we differentiate $u_{{\beta + n}}$, where "
-        r"$\beta = (n - 1)(d - 1)/2$. It is a constant times a power of $t^2 - 1$. Give a list of "
-        "two numbers: the exponent of that power, and how many times we differentiate.",
+        ask=r"The function $u_\nu$ is a constant times $(t^2 - 1)^{\nu - 1}$. To find the density "
+        rf"of $PD({d}, {n})$, we differentiate $u_{{\beta + n}}$, where "
+        r"$\beta = (n - 1)(d - 1)/2$. Give a list of two numbers: the exponent of $t^2 - 1$ in "
+        "that function, and how many times we differentiate.",
         check=Array(
             lambda: [exponent, n],
             rule=EXACT,

@@ -9,6 +9,7 @@ from pdtext.exercises._versions import Quick, versions
 @versions((3,), (2,), (4,), (5,), (6,), (10,), k=range(2, 41))
 def _fourth(k: int) -> Quick:
     moment = Fraction(3, k * (k + 2))
+    circle = Slip(lambda: 3 / 8, "That is for a circle, k = 2, where the angle is uniform.")
     return Quick(
         ask=rf"A point is uniform on the unit sphere of $\mathbb{{R}}^{{{k}}}$. What is the mean "
         "fourth power of its first coordinate?",
@@ -36,6 +37,7 @@ def _fourth(k: int) -> Quick:
                     lambda: moment * 5 * 7 / ((k + 4) * (k + 6)),
                     "That is the mean eighth power. The power is 2p, so p is not 4.",
                 ),
+                *([circle] if k > 2 else []),
             ],
         ),
         why="There are two factors above the line and two below: "
