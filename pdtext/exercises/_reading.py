@@ -185,6 +185,8 @@ def _substitute(
     if tree and abs(value := evaluate(tree, point)) > 1e-30:
         return value
     values = {symbol: sympy.sympify(point[name], strict=True) for symbol, name in names.items()}
+    # Beside a pole an exponent is huge, and an exact power would never end.
+    values = {symbol: x if x.is_Integer else x.evalf(60) for symbol, x in values.items()}
     try:
         value = expression.subs(values)
         return complex((value.doit() if value.has(sympy.Derivative) else value).evalf(30))

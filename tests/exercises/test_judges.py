@@ -127,6 +127,7 @@ def test_equivalent_functions_pass_twice(answer):
         (EXPRESSION, "(d+1)/(nd+1) + 10^-6", "At d = "),
         (EXPRESSION, 0.5 * (2 * d + 2) / (n * d + 1) + sp.Rational(1, 10**6), "At d = "),
         (EXPRESSION, "1/(d-d)", "no finite"),
+        (EXPRESSION, sp.Rational(2, 3) ** (2 / (d - 4)), "At d = "),
         (FUNCTION, lambda r, d: math.exp(-r), "Listed."),
         (FUNCTION, lambda r, d: 5 * r ** (d - 1) * np.exp(-r), "same factor"),
         (FUNCTION, lambda r, d: r * np.exp(-r), "answer(0.5, 3) gives"),

@@ -98,7 +98,6 @@ def _even(d: int, n: int, k: int) -> Variant:
         check=Number(
             answer=lambda: moment,
             rule=THREE_FIGURES,
-            work_out=["rf", "gamma"],
             start="Write out each Pochhammer symbol as a rising product, and cancel what you can.",
             slips=[
                 Slip(lambda: moment / 2**k, "That lacks the power of 2 in front."),

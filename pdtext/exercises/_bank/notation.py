@@ -167,7 +167,6 @@ def _step_variance(n: int, k: int) -> Variant:
         check=Expression(
             answer=lambda: spread / (n * q + 1),
             symbols={"q": (0.2, 6.0)},
-            work_out=["rf", "gamma"],
             start="The length has a beta law. Find its moments for k = 1 and k = 2.",
             slips=[
                 Slip(

@@ -161,7 +161,7 @@ def _two_step_mean(reach: int) -> Variant:
 @versions(
     (Fraction(1),),
     r=sorted({Fraction(top, bottom) for top in range(1, 14) for bottom in range(2, 10)}),
-    where=lambda r: r <= 1.5,
+    where=lambda r: r**2 < 2,  # Further out, the guess that the statement invites would mislead.
 )
 def _near_home(r: Fraction) -> Variant:
     plane, cosine = 2 / math.pi * math.asin(r / 2), r**2 / 2 - 1

@@ -47,7 +47,6 @@ def _scaled_moment(shape: int, scale: int) -> Variant:
         check=Number(
             answer=lambda: scale**2 * rising,
             rule=EXACT,
-            work_out=["rf", "gamma"],
             start="Put k = 2 in the formula for the moments of a gamma law.",
             slips=[
                 Slip(lambda: shape * scale, "That is the mean. The mean square has k = 2."),
@@ -82,7 +81,6 @@ def _unequal_product(a: int, b: int, c: int) -> Variant:
         check=Number(
             answer=lambda: mean,
             rule=THREE_FIGURES,
-            work_out=["rf", "gamma"],
             start="Write down the exponent of each of the three pieces, and add up the parameters.",
             slips=[
                 Slip(

@@ -99,7 +99,6 @@ def _moment(n: int, q: int, k: int) -> Quick:
         check=Number(
             answer=lambda: rising(shape, k),
             rule=EXACT,
-            work_out=["rf", "gamma"],
             slips=slips,
             start="The free distance is the fixed one times the total length S. Find S's shape.",
         ),

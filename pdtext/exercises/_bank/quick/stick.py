@@ -47,7 +47,6 @@ def _sum(a: int, b: int, scale: int) -> Quick:
         check=Number(
             answer=lambda: scale**2 * rising,
             rule=EXACT,
-            work_out=["rf", "gamma"],
             start="First find the law of the sum X + Y.",
             slips=slips,
         ),
