@@ -11,7 +11,7 @@ import pytest
 from pdtext._pages.book import EXERCISE_KINDS, POINTS
 from pdtext._sources import source_root
 from pdtext.exercises import _bank, check
-from pdtext.exercises._judges import Array, Expression, Number
+from pdtext.exercises._judges import Array, Expression, Number, Sampler
 from tests.exercises.bank import CHAPTERS, EXERCISES, JUDGES, VARIED, fingerprint, typed
 
 RETIRED = dict(_bank.everything("RETIRED"))
@@ -52,13 +52,24 @@ def test_each_page_ends_with_complete_exercises(page):
 
 
 @pytest.mark.parametrize("id", JUDGES)
-def test_the_solution_passes_and_each_slip_fails(id):
+def test_the_solution_passes(id):
     code = EXERCISES[id].solution_code
     assert ast.unparse(ast.parse(code[-1]).body[-1]) == f"assert check({id!r}, answer)"
     namespace = {"check": check}
     for cell in code:
         exec(cell, namespace)
     plt.close("all")
+
+
+@pytest.mark.parametrize(
+    "id",
+    [
+        pytest.param(id, marks=[pytest.mark.slow] if isinstance(judge, Sampler) else [])
+        for id, judge in JUDGES.items()
+        if not judge.table  # Those of typed answers are tried in test_versions.py.
+    ],
+)
+def test_each_slip_of_a_program_fails(id):
     assert_each_slip_fails(id, JUDGES[id])
 
 

@@ -45,6 +45,8 @@ HOLLOW_FORMULAS = """() => {
 PHONE = {"width": 375, "height": 740}
 # An audit takes twice as long as all else, so the other pages have theirs in the slow tests.
 AUDITED = ("book/index", "book/family/guess")
+# Typesetting takes most of the time, so the pages off the paper's line wait for the slow tests.
+LATER = ("book/beyond/", "book/appendices/")
 
 
 def open_unfolded(page, url):
@@ -78,7 +80,10 @@ def assert_widgets_are_live(page, name):
         page.wait_for_function(PAINTED, arg=canvas.element_handle())
 
 
-@every_page
+@pytest.mark.parametrize(
+    "name",
+    [pytest.param(x, marks=[pytest.mark.slow] if x.startswith(LATER) else []) for x in PAGES],
+)
 def test_a_page_works_on_a_phone(page, address, name):
     page.set_viewport_size(PHONE)
     open_unfolded(page, f"{address}/{name}.html")
