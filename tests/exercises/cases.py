@@ -191,6 +191,7 @@ _ROWS = [
     (formula(n**4 / 8), "0.125n^4 + 1", "At n = 2 your expression gives 3,"),
     (formula(1 / n), "1/(n - n)", "no finite"),
     (formula(1 / n), "3/n", "same factor"),
+    (formula(1 / n), "1.01/n", "At n = 2 your expression gives 0.505,"),
     (formula(1 / n), "1/q", "Retype it with numbers, n,"),
     ("guess-six-steps", "[21, 63, 27, 1]/112", RIGHT),
     ("guess-six-steps", "[0.1875, 0.5625, 0.2411, 0.0089]", "Entry 4 is right so far, but 3"),

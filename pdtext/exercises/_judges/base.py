@@ -11,8 +11,9 @@ from numpy.typing import NDArray
 from pdtext._validate import FloatArray
 from pdtext.exercises._errors import Mistyped
 
-# Within this relative error of the right value, an answer is called close.
-CLOSE = 0.01
+# Within this relative error of the right value, an answer is called close. It is a hair over 1%, or
+# rounding would decide an error of just 1%, and differently here and on the site.
+CLOSE = 0.010001
 
 # What is said of an answer, apart from its question's slips. The site's script is given these too.
 ADVICE = {
