@@ -27,50 +27,50 @@ latex:
 
 sphinx:
   recursive_update: true
-  extra_extensions:
-    - sphinx.ext.autodoc
-    - sphinx.ext.githubpages
-    - sphinx.ext.napoleon
-    - sphinx_exercise
-    - sphinx_proof
-  local_extensions:
-    staleness: book/_ext
-    execution: book/_ext
-    numbering: book/_ext
-    displays: book/_ext
-    html_fixes: book/_ext
-    mathjax_files: book/_ext
-    previews: book/_ext
-    printed: book/_ext
-    printed_answers: book/_ext
-    exercise_boxes: book/_ext
-    quick_questions: book/_ext
-    downloads: book/_ext
-    run_links: book/_ext
-    notices: book/_ext
+  # This puts our extensions' folder on the path. The list below says which are loaded.
+  local_extensions: {theme: book/_ext}
   config:
+    # In place of Jupyter Book's own list, which brings its theme, Bootstrap and Thebe.
+    extensions:
+      - myst_nb
+      - jupyter_book
+      - sphinx_external_toc
+      - sphinx.ext.autodoc
+      - sphinx.ext.githubpages
+      - sphinx.ext.napoleon
+      - sphinx_exercise
+      - sphinx_proof
+      - sphinxcontrib.bibtex
+      # Ours, in book/_ext.
+      - staleness
+      - execution
+      - numbering
+      - displays
+      - cells
+      - folds
+      - theme
+      - html_fixes
+      - mathjax_files
+      - previews
+      - printed
+      - printed_answers
+      - exercise_boxes
+      - quick_questions
+      - downloads
+      - run_links
+      - notices
     bibtex_reference_style: author_year
     bibtex_default_style: plain
     math_numfig: false
-    mathjax_path: mathjax/tex-chtml.js
     nb_merge_streams: true
-    nb_code_prompt_show: Show the code
-    nb_code_prompt_hide: Hide the code
     # The site has no kernel: it shows a widget's own HTML, and loads no widget manager.
     nb_ipywidgets_js: {}
     nb_mime_priority_overrides:
       - [html, application/vnd.jupyter.widget-view+json, null]
     html_static_path: [book/_static]
-    html_css_files: [book.css]
-    html_js_files: [scrollers.js, search_from_file.js]
+    html_theme: pdtext
     html_show_copyright: false
     html_domain_indices: false
-    html_context:
-      default_mode: light
-    html_theme_options:
-      navbar_persistent: []
-      home_page_in_toc: true
-      use_download_button: true
     add_module_names: false
     default_role: literal
     autodoc_member_order: bysource

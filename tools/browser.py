@@ -18,6 +18,7 @@ _NAMES = ("chromium", "chromium-browser", "google-chrome")
 # A browser trusts localhost more than a classroom's laptop. A test may map this name here instead.
 LAPTOP = "laptop.test"
 _HERE = ("127.0.0.1", "localhost", LAPTOP)
+_TYPESET = '!document.querySelector(".math:not([data-tex], details:not([open]) *)")'
 _ADVICE = f"""The browser tests need Chromium, and none could be installed. Run one of these:
 
     sudo apt-get install chromium        (Debian)
@@ -63,7 +64,8 @@ def watched_page(browser: Browser, **options: Any) -> Iterator[tuple[Page, list[
 
 
 def wait_for_mathematics(page: Page) -> None:
-    page.evaluate("async () => { await window.MathJax?.startup?.promise; }")
+    """Wait until every formula that is not folded away has been typeset."""
+    page.wait_for_function(_TYPESET, timeout=120_000)
 
 
 def _is_outside(url: str) -> bool:

@@ -36,7 +36,7 @@ def build(page: Path, folder: Path) -> bool:
     toc = {"format": "jb-book", "root": "preview", "parts": [{"numbered": 1, "chapters": chapters}]}
     config = yaml.safe_load((ROOT / "_config.yml").read_text(encoding="utf-8"))
     config["execute"]["allow_errors"] = True
-    del config["sphinx"]["local_extensions"]["downloads"]
+    config["sphinx"]["config"]["extensions"].remove("downloads")
     for name, content in (("_toc.yml", toc), ("_config.yml", config)):
         (folder / name).write_text(yaml.safe_dump(content, sort_keys=False), encoding="utf-8")
 
@@ -52,7 +52,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("page", type=Path)
     parser.add_argument("--dark", action="store_true", help="photograph it in dark mode")
-    parser.add_argument("--narrow", action="store_true", help="photograph it 375 px wide")
+    parser.add_argument("--narrow", action="store_true", help="photograph it 390 px wide")
     parser.add_argument("--no-build", action="store_true", help="photograph the last build again")
     options = parser.parse_args()
     if not options.page.is_file():

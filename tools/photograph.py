@@ -11,27 +11,25 @@ from tools.browser import launch, wait_for_mathematics, watched_page
 _HEIGHT = 1700
 _SHEET_WIDTH = 1750
 _UNFOLD = """() => {
-    document.querySelectorAll("article .toggle-hidden").forEach(
-        (node) => node.classList.remove("toggle-hidden"));
-    document.querySelectorAll(".bd-header-article, #pst-back-to-top").forEach(
-        (node) => { node.style.visibility = "hidden"; });
+    for (const fold of document.querySelectorAll("article details")) fold.open = true;
+    document.querySelector(".pdtext-bar").style.visibility = "hidden";
 }"""
 
 
 def photograph(html: Path, folder: Path, *, dark: bool = False, narrow: bool = False) -> None:
-    """Save the page's article with its hints and solutions unfolded, and print any problem."""
-    viewport = {"width": 375 if narrow else 1280, "height": _HEIGHT}
+    """Save the page's article with its folds open, and print any problem."""
+    viewport = {"width": 390 if narrow else 1280, "height": _HEIGHT}
     with sync_playwright() as playwright:
         browser = launch(playwright)
         with watched_page(browser, viewport=viewport) as (page, problems):
-            page.add_init_script(f"localStorage.setItem('mode', '{'dark' if dark else 'light'}')")
+            page.emulate_media(color_scheme="dark" if dark else "light")
             page.goto(html.resolve().as_uri(), timeout=120_000)
-            wait_for_mathematics(page)
             page.evaluate(_UNFOLD)
+            wait_for_mathematics(page)
             problems += page.eval_on_selector_all(
                 "mjx-merror", "nodes => nodes.map((node) => 'MathJax: ' + node.title)"
             )
-            box = page.locator("article.bd-article").bounding_box()
+            box = page.locator("main").bounding_box()
             assert box is not None
             strips = []
             for top in range(0, int(box["y"] + box["height"]), _HEIGHT):

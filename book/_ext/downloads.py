@@ -1,4 +1,4 @@
-"""Offer each page's notebook from the download button, and the package that the notebooks need."""
+"""Offer each page's notebook at its foot, and the package that the notebooks need."""
 
 import json
 import os
@@ -21,7 +21,7 @@ _WHEEL_LINK = f"""<p>If that cell asks you to upload the package, this is the fi
 
 
 class Notebooks:
-    """Writes the exported notebooks under `_sources`, where the theme's button looks for them."""
+    """Writes the exported notebooks under `_sources`, and names each to the template."""
 
     def __init__(self) -> None:
         self.names: dict[str, str] = {}
@@ -38,20 +38,9 @@ class Notebooks:
             (folder / f"{name}.js").write_text(script, encoding="ascii")
         self.names = {page.path: f"{FOLDER}/{page.stem}.ipynb" for page in book.pages}
 
-    def add_button(self, app: Sphinx, page: str, template: str, context: dict, tree: Any) -> None:
-        """Put the notebook first in the page's download menu."""
-        for group in context.get("header_buttons", []):
-            if group.get("label") == "download-buttons" and page in self.names:
-                button = {
-                    "type": "link",
-                    "url": context["pathto"](f"_sources/{self.names[page]}", 1),
-                    "text": ".ipynb",
-                    "icon": "fas fa-code",
-                    "tooltip": "Download this page as a notebook",
-                    "label": "download-notebook-button",
-                }
-                others = [b for b in group["buttons"] if b["label"] != button["label"]]
-                group["buttons"] = [button, *others]
+    def offer(self, app: Sphinx, page: str, template: str, context: dict, tree: Any) -> None:
+        if page in self.names:
+            context["notebook"] = context["pathto"](f"_sources/{self.names[page]}", 1)
 
 
 def link_to_wheel(app: Sphinx, doctree: nodes.document) -> None:
@@ -74,8 +63,7 @@ def write_wheel(app: Sphinx, error: Exception | None) -> None:
 def setup(app: Sphinx) -> dict[str, Any]:
     offered = Notebooks()
     app.connect("env-updated", offered.write)
-    # The theme makes its buttons at priority 501.
-    app.connect("html-page-context", offered.add_button, priority=600)
+    app.connect("html-page-context", offered.offer)
     app.connect("doctree-read", link_to_wheel)
     app.connect("build-finished", write_wheel)
     app.add_js_file("downloads.js", loading_method="defer")

@@ -25,7 +25,7 @@ FORM = """\
 <form class="{style}" data-exercise="{id}" data-table="{table}">
 {fields}
 <button type="submit">Check</button>{reading}
-<div id="{id}-feedback" class="tex2jax_ignore mathjax_ignore" role="status"></div>
+<div id="{id}-feedback" role="status"></div>
 </form>"""
 _FIELD = """\
 <label for="{id}-answer">Your answer</label>

@@ -6,24 +6,10 @@ from typing import Any
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.writers.html5 import HTML5Translator
+from sphinx_proof.nodes import proof_node
 
-_WIDGET_STATE = "application/vnd.jupyter.widget-state+json"
 _PUNCTUATION = re.compile(r"[.,;:?!)]+|-\w+")
 _FORMULA_AND_MARK = re.compile(rf'<span class="math inline">[^<]*</span>(?:{_PUNCTUATION.pattern})')
-
-
-def drop_kernel_assets(
-    app: Sphinx, pagename: str, template: str, context: dict[str, Any], doctree: nodes.document
-) -> None:
-    """Drop Thebe, which Jupyter Book always adds, and the widget state that only Jupyter reads."""
-    for key in ("script_files", "css_files"):
-        context[key][:] = [asset for asset in context[key] if not _needs_kernel(asset)]
-
-
-def _needs_kernel(asset: Any) -> bool:
-    if asset.attributes.get("type") == _WIDGET_STATE:
-        return True
-    return "thebe" in f"{asset.filename} {asset.attributes.get('body', '')}".lower()
 
 
 def join_punctuation(app: Sphinx, doctree: nodes.document, docname: str) -> None:
@@ -44,15 +30,34 @@ def with_punctuation_joined(html: str) -> str:
     return _FORMULA_AND_MARK.sub(r'<span class="unbroken">\g<0></span>', html)
 
 
-def visit_citation(translator: HTML5Translator, node: nodes.citation) -> None:
-    """Mark an entry of the bibliography as a list item: docutils gives it a deprecated role."""
-    HTML5Translator.visit_citation(translator, node)
-    translator.body[-1] = translator.body[-1].replace('role="doc-biblioentry"', 'role="listitem"')
+def mark_proofs(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    """Set "Proof." in italics, and drop the ids that every proof or solution would share."""
+    if app.builder.format != "html":
+        return
+    for proof in doctree.findall(proof_node):
+        proof[0]["ids"] = [id for id in proof[0]["ids"] if id != "proof"]
+        opening = proof.next_node(nodes.paragraph)
+        opening[:1] = [nodes.emphasis(text="Proof."), nodes.Text(opening[0].removeprefix("Proof."))]
+    for section in doctree.findall(nodes.section):
+        if not isinstance(section.parent, nodes.section | nodes.document):
+            section["ids"] = [id for id in section["ids"] if not id.endswith("-content")]
+
+
+class Translator(HTML5Translator):
+    def visit_citation(self, node: nodes.citation) -> None:
+        """Mark an entry of the bibliography as a list item: docutils' role is deprecated."""
+        super().visit_citation(node)
+        self.body[-1] = self.body[-1].replace('role="doc-biblioentry"', 'role="listitem"')
+
+    def add_permalink_ref(self, node: nodes.Element, title: str) -> None:
+        """Keep these links, which show under a mouse, off a fold's bar and out of Tab's way."""
+        if node["ids"] and not node.get("folded"):
+            link = f'class="headerlink" href="#{node["ids"][0]}" title="{title}"'
+            self.body.append(f'<a {link} tabindex="-1" aria-hidden="true">#</a>')
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    app.connect("html-page-context", drop_kernel_assets, priority=900)
     app.connect("doctree-resolved", join_punctuation)
-    visitors = (visit_citation, HTML5Translator.depart_citation)
-    app.add_node(nodes.citation, override=True, html=visitors)
+    app.connect("doctree-resolved", mark_proofs)
+    app.set_translator("html", Translator)
     return {"parallel_read_safe": True}

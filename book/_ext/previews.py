@@ -29,8 +29,6 @@ def mark_references(app: Sphinx, doctree: nodes.document, docname: str) -> None:
         anchor = link.get("refid") or link.get("refuri", "").partition("#")[2]
         if anchor in ids and ("refid" in link or link.get("internal")):
             link["classes"].append("has-preview")
-            # Sphinx would leave MathJax off a page with no formula of its own.
-            app.env.get_domain("math").data["has_equations"][docname] = True
 
 
 def write_previews(
@@ -56,10 +54,10 @@ def write_previews(
 
 
 def _make_inert(part: Tag) -> None:
-    """Remove the id, which the page may hold too, and the classes that fold or open a preview."""
+    """Remove the id, which the page may hold too, and the class that opens a preview."""
     del part["id"]
     if classes := part.get("class"):
-        part["class"] = [name for name in classes if name not in ("dropdown", "has-preview")]
+        part["class"] = [name for name in classes if name != "has-preview"]
 
 
 def setup(app: Sphinx) -> dict[str, Any]:

@@ -59,25 +59,6 @@ class Parts(SphinxPostTransform):
                     title[0] = nodes.Text(re.sub(r"^Appendix [A-Z]: ", "", title[0]))
 
 
-class FoldedCells(SphinxPostTransform):
-    """Leave out the code that the site folds away, and the verdicts on the book's own answers."""
-
-    default_priority = 400
-    formats = ("latex",)
-
-    def run(self, **kwargs: Any) -> None:
-        for cell in list(self.document.findall(nodes.container)):
-            if "tag_hide-cell" in cell["classes"]:
-                cell.parent.remove(cell)
-            elif "tag_hide-input" in cell["classes"]:
-                for part in list(cell.findall(nodes.container)):
-                    if "cell_input" in part["classes"]:
-                        part.parent.remove(part)
-        for block in list(self.document.findall(nodes.literal_block)):
-            if block.astext() == "Correct.":
-                block.parent.remove(block)
-
-
 class Displays(SphinxPostTransform):
     """Tag each equation with its own number, and shrink one that is wider than the page."""
 
@@ -152,6 +133,6 @@ def _anchor(docname: str, node: nodes.Element) -> nodes.raw:
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    for transform in (Parts, FoldedCells, Results, Passages, Displays):
+    for transform in (Parts, Results, Passages, Displays):
         app.add_post_transform(transform)
     return {"parallel_read_safe": True}

@@ -17,8 +17,9 @@ from pdtext._site.lite import folder
 from pdtext.exercises import _bank
 from pdtext.exercises._judges import Function, Sampler
 
-_LINK = """<p class="pdtext-run-line"><a class="pdtext-run" href="{href}">{words}</a>
-<span>Nothing to install. The first start downloads about 60&nbsp;MB.</span></p>"""
+_NOTE = "Nothing to install. The first start downloads about 60\N{NO-BREAK SPACE}MB."
+_LINK = f"""<p class="pdtext-run-line"><a class="pdtext-run" href="{{href}}">{{words}}</a>
+<span>{_NOTE}</span></p>"""
 
 
 def add_links(app: Sphinx, doctree: nodes.document) -> None:
@@ -33,9 +34,7 @@ def add_links(app: Sphinx, doctree: nodes.document) -> None:
         href = html.escape(f"{lab}?{urlencode(query)}")
         return nodes.raw("", _LINK.format(href=href, words=words), format="html")
 
-    _after(
-        doctree.next_node(nodes.title), link("Run this page in your browser", path=f"{stem}.ipynb")
-    )
+    doctree["run_link"] = f"{lab}?{urlencode({'path': f'{stem}.ipynb'})}"
     for count, cell in enumerate([cell for cell in cells if "interact(" in cell.astext()], 1):
         cell["ids"].append(anchor := f"sliders-{count}")
         line = next(line for line in cell.astext().splitlines() if "interact(" in line)
@@ -51,6 +50,11 @@ def add_links(app: Sphinx, doctree: nodes.document) -> None:
             content = exercise.next_node(nodes.section)
             hints = (i for i, child in enumerate(content) if isinstance(child, nodes.hint))
             content.insert(next(hints, len(content)), link("Open the worksheet", **query))
+
+
+def offer(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:
+    """Give the theme the link that runs the whole page."""
+    context |= {"run_link": doctree and doctree.get("run_link"), "run_note": _NOTE}
 
 
 def _wants_python(exercise: nodes.Element) -> bool:
@@ -74,5 +78,5 @@ def explain_absence(app: Sphinx, error: Exception | None) -> None:
 def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-read", add_links, priority=600)
     app.connect("build-finished", explain_absence)
-    app.add_css_file("run_links.css")
+    app.connect("html-page-context", offer)
     return {"parallel_read_safe": True}

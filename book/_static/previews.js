@@ -60,23 +60,21 @@
     const box = document.createElement("div");
     shown = { link, box };
     const html = (await previewsOf(link))[decodeURIComponent(link.hash.slice(1))];
-    await window.MathJax?.startup?.promise;
     if (shown?.box !== box) return true;
     if (!html) {
       close();
       return false;
     }
     fill(box, link, html);
-    // MathJax measures the text around a formula, so the box goes in before it is ready to show.
+    // Formulas are fitted to the box, so it goes in before it is ready to show.
     box.className = "pdtext-preview-pending";
     link.closest("article").append(box);
     const images = [...box.querySelectorAll("img")].map((image) => image.decode());
-    await Promise.allSettled([window.MathJax?.typesetPromise?.([box]), ...images]);
+    await Promise.allSettled([window.MathJax?.startup.promise, ...images]);
     if (shown?.box !== box) return true;
     box.className = "pdtext-preview";
     link.setAttribute("aria-describedby", "pdtext-previewed");
     place();
-    window.markScrollers?.();
     return true;
   }
 
@@ -88,7 +86,6 @@
     if (inPreview(document.activeElement)) link.focus({ preventScroll: true });
     shown = null;
     link.removeAttribute("aria-describedby");
-    window.MathJax?.typesetClear?.([box]);
     box.remove();
   }
 
@@ -115,7 +112,7 @@
 
   /** Scroll whatever in the box can go that way, and return whether anything did. */
   function scrollPreview([x, y]) {
-    const parts = shown.box.querySelectorAll("#pdtext-previewed, mjx-container, .overflowing");
+    const parts = shown.box.querySelectorAll("#pdtext-previewed, mjx-container");
     const moved = [...parts].filter((part) => {
       const before = part.scrollLeft + part.scrollTop;
       part.scrollBy(x * ARROW_PIXELS, y * ARROW_PIXELS);
@@ -167,20 +164,12 @@
     }
   });
 
-  document.addEventListener(
-    "keydown",
-    (event) => {
-      firstTap = null;
-      if (event.key === "Escape") close();
-      const onLink = shown?.link === event.target && !event.altKey && !event.metaKey;
-      if (onLink && event.key in ARROWS) {
-        // The theme would turn the page on a left or right arrow.
-        event.stopPropagation();
-        if (scrollPreview(ARROWS[event.key])) event.preventDefault();
-      }
-    },
-    true,
-  );
+  document.addEventListener("keydown", (event) => {
+    firstTap = null;
+    if (event.key === "Escape") close();
+    const onLink = shown?.link === event.target && !event.altKey && !event.metaKey;
+    if (onLink && event.key in ARROWS && scrollPreview(ARROWS[event.key])) event.preventDefault();
+  });
 
   document.addEventListener("scroll", place, { passive: true });
   window.addEventListener("resize", place);

@@ -7,9 +7,7 @@ import yaml
 
 from tests.site.contents import ROOT
 
-# The others need the whole book.
-_EXTENSIONS = """staleness execution numbering html_fixes previews printed printed_answers
-    mathjax_files exercise_boxes quick_questions""".split()  # noqa: SIM905
+_NEED_THE_WHOLE_BOOK = ("displays", "downloads", "run_links", "notices")
 _BANK = """
 from pdtext.exercises._bank.quick import pearson
 from pdtext.exercises._judges import Number
@@ -27,11 +25,12 @@ def setup(app):
 
 def copy_to(folder):
     shutil.copytree(Path(__file__).with_name("sample"), folder, dirs_exist_ok=True)
-    for name in ("book/_ext", "book/_static"):
+    for name in ("book/_ext", "book/_static", "book/_theme"):
         shutil.copytree(ROOT / name, folder / name, dirs_exist_ok=True)
     shutil.copy(ROOT / "book/references.bib", folder / "book")
     (folder / "book/_ext/sample_bank.py").write_text(_BANK, encoding="utf-8")
     config = yaml.safe_load((ROOT / "_config.yml").read_text(encoding="utf-8"))
-    config["sphinx"]["local_extensions"] = dict.fromkeys([*_EXTENSIONS, "sample_bank"], "book/_ext")
+    loaded = config["sphinx"]["config"]["extensions"]
+    loaded[:] = [*(name for name in loaded if name not in _NEED_THE_WHOLE_BOOK), "sample_bank"]
     (folder / "_config.yml").write_text(yaml.safe_dump(config, sort_keys=False), encoding="utf-8")
     return folder

@@ -7,23 +7,6 @@ import { Mistyped } from "./judge/tokens.js";
 import { latex } from "./latex.js";
 import { create, recall, remember, trackProgress } from "./progress.js";
 
-// MathJax takes one job at a time, and its script may run after this one.
-let typesetting = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
-
-function typeset(element) {
-  typesetting = typesetting.then(async () => {
-    await window.MathJax?.startup?.promise;
-    const fresh = [...element.querySelectorAll(".math")].filter((each) => !each.children.length);
-    if (fresh.length) await window.MathJax?.typesetPromise?.(fresh);
-  });
-}
-
-function replace(element, ...children) {
-  if (element.querySelector("mjx-container")) window.MathJax.typesetClear([element]);
-  element.replaceChildren(...children);
-  typeset(element);
-}
-
 const tableOf = (form) => JSON.parse(form.dataset.table);
 
 function preview(form) {
@@ -42,14 +25,14 @@ function preview(form) {
     if (!(error instanceof Mistyped)) throw error;
     parts = ["Not readable yet"];
   }
-  replace(line, ...parts);
+  line.replaceChildren(...parts);
 }
 
 function showVerdict(form, state, message, html) {
   form.dataset.state = state;
   // The note is the book's own. What the reader typed is only ever set as text.
   const note = html ? [" ", Object.assign(create("div", "pdtext-why"), { innerHTML: html })] : [];
-  replace(form.querySelector("[role=status]"), ...(message ? [message, ...note] : []));
+  form.querySelector("[role=status]").replaceChildren(...(message ? [message, ...note] : []));
 }
 
 function checkForm(form) {
@@ -82,7 +65,7 @@ function showVersion(question) {
   const place = question.querySelector(".pdtext-version");
   if (Number(place.dataset.version) !== version) {
     place.dataset.version = version;
-    replace(place, templates[version].content.cloneNode(true));
+    place.replaceChildren(templates[version].content.cloneNode(true));
   }
 }
 

@@ -66,7 +66,7 @@ function showProgress() {
   );
   for (const link of document.querySelectorAll(".bd-docs-nav a.internal")) {
     const ids = pages.get(link.pathname);
-    if (!ids) continue;
+    if (!ids || link.hash) continue;
     const done = ids.filter((id) => recall(id, answers).done).length;
     const count = create("span", "pdtext-progress", `${done}/${ids.length}`);
     count.role = "img";
