@@ -20,7 +20,7 @@ function label(table) {
 
 /** Fit the tables that hold any of `within`, or all of them. */
 export function fitTables(within) {
-  const all = [...document.querySelectorAll("table:not(.pdtext-widget *)")];
+  const all = [...document.querySelectorAll("table.docutils")];
   const tables = all.filter((table) => within?.some((part) => table.contains(part)) ?? true);
   const tooWide = (table) => table.offsetWidth > table.parentElement.clientWidth - inset(table);
   const ready = tables.filter((t) => !isFoldedAway(t) && !t.querySelector(".math:not([data-tex])"));
