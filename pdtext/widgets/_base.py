@@ -151,7 +151,12 @@ class Widget(anywidget.AnyWidget):
             stops = {name: _including(usual[name], getattr(self, name)) for name in self._law}
         laws = (dict(zip(stops, row, strict=True)) for row in itertools.product(*stops.values()))
         tables = [self._table(**law) for law in laws if self._exists(law)]
-        setup = self._setup | {"live": False, "stops": self._setup["stops"] | stops}
+        setup = self._setup | {
+            "live": False,
+            # Anywhere else, the page and its address are someone else's.
+            "linked": _for_the_site(),
+            "stops": self._setup["stops"] | stops,
+        }
         state = self._values() | {"_setup": setup, "_notice": ""}
         return _page.fragment(self._script, state, tables)
 

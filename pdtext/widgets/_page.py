@@ -2,14 +2,19 @@
 
 import html
 import json
+import re
 from pathlib import Path
 from typing import Any
 
 from pdtext import _scripts
 
 _FOLDER = Path(__file__).with_name("js")
-SOURCES = _scripts.read(_FOLDER)
-STYLE = "".join((_FOLDER / name).read_text("utf-8") for name in ("widget.css", "controls.css"))
+# Indentation, and comments that have their lines to themselves: a quarter of what a page loads.
+_FOR_READERS = re.compile(r"^ *(?://[^\n]*\n|/\*(?:(?!\*/).)*\*/\n|\n)?", re.MULTILINE | re.DOTALL)
+SOURCES = {name: _FOR_READERS.sub("", text) for name, text in _scripts.read(_FOLDER).items()}
+STYLE = _FOR_READERS.sub(
+    "", "".join((_FOLDER / name).read_text("utf-8") for name in ("widget.css", "controls.css"))
+)
 
 
 def module(script: str) -> str:

@@ -81,6 +81,9 @@ class Choice(Parameter):
 class Flag(Parameter):
     """True or False."""
 
+    def __init__(self, default: bool) -> None:
+        super().__init__(default, [False, True])
+
     def clean(self, name: str, value: Any) -> bool:
         if not isinstance(value, bool | np.bool_):
             raise TypeError(f"{name} must be True or False, got {value!r:.60}")

@@ -20,8 +20,8 @@ export default widget((ui) => {
   ui.slider("n", "steps *n*");
   ui.pauseButton(() => run?.done);
   ui.seedButton("Reseed");
-  const ruler = ui.panel({ height: 72, basis: 2000 });
-  const chart = ui.panel({ height: 250, basis: 2000, shortHeight: 230 });
+  const ruler = ui.panel({ height: 96, strip: true });
+  const chart = ui.panel({ height: 280 });
   const logQ = new Glide(Math.log(ui.model.get("q")));
   let run;
 

@@ -1,24 +1,31 @@
 import { drawSticks } from "./lib/charts.js";
 import { seriesColor } from "./lib/plot.js";
-import { histogramRun } from "./lib/sample.js";
+import { histogramRun, withinChance } from "./lib/sample.js";
 import { count, number } from "./lib/text.js";
 import { Walker } from "./lib/walker.js";
 import { widget } from "./lib/widget.js";
 
 const STICKS = 10;
-// With 20 shells, chance alone passes this misfit about once in 5,000 samples.
-const CHANCE = 1.6;
+
+function judge(test, done) {
+  if (!withinChance(test)) return "not uniform";
+  // Some walks come so close to uniform that only the whole sample tells them apart.
+  return done ? "uniform, as far as they can tell" : "too few walks to tell yet";
+}
 
 export default widget((ui) => {
   ui.slider("q1", "parameter *q*_{1}");
   ui.slider("q2", "parameter *q*_{2}");
-  ui.slider("q3", "parameter *q*_{3}", { present: () => ui.asked.n > 2 });
+  ui.slider("q3", "parameter *q*_{3}", {
+    enabled: () => ui.asked.n > 2,
+    show: (q) => (ui.asked.n > 2 ? number(q, 4) : "–"),
+  });
   ui.slider("d", "dimension *d*");
   ui.slider("n", "steps *n*");
   ui.pauseButton(() => run?.done);
   ui.seedButton();
-  const left = ui.panel({ height: 240, basis: 200, shortHeight: 150 });
-  const chart = ui.panel({ height: 240, basis: 320, grow: 4, shortHeight: 200 });
+  const left = ui.panel({ height: 270, shortHeight: 170, share: 2 });
+  const chart = ui.panel({ height: 270, shortHeight: 240, share: 3.6 });
   const { shells } = ui.setup.constants;
   const shapes = () => [ui.state.q1, ui.state.q2, ui.state.q3].slice(0, ui.state.n);
   let run;
@@ -64,9 +71,9 @@ export default widget((ui) => {
       plot.bars(run.histogram.edges, heights);
       plot.horizontal(1, { color: "PD", width: 2.25, dash: [6, 4] });
 
-      const { statistic, dof } = run.histogram.chiSquare(Array(shells).fill(1 / shells));
-      const misfit = Math.sqrt(statistic / dof);
-      const verdict = misfit < CHANCE ? "uniform, as far as they can tell" : "not uniform";
+      const test = run.histogram.chiSquare(Array(shells).fill(1 / shells));
+      const misfit = Math.sqrt(test.statistic / test.dof);
+      const verdict = judge(test, run.done);
       ui.status(`${count(run.size)} walks of ${name}. Misfit ${number(misfit, 2)}: ${verdict}.`);
     },
   };

@@ -49,8 +49,8 @@ export default widget((ui) => {
   ui.slider("n", "steps *n*");
   ui.pauseButton(() => run?.done);
   ui.seedButton("Reseed");
-  const chart = ui.panel({ height: 250, basis: 320, grow: 2, shortHeight: 210 });
-  const misses = ui.panel({ height: 250, basis: 260, shortHeight: 160 });
+  const chart = ui.panel({ height: 285, shortHeight: 240, share: 5 });
+  const misses = ui.panel({ height: 285, shortHeight: 190, share: 4 });
   let run;
   let estimate;
 
@@ -67,7 +67,7 @@ export default widget((ui) => {
       y: [-reach, reach],
       xLabel: "*ρ*",
       yLabel: "error",
-      left: 66,
+      margin: 66,
     });
     const edge = (sign) =>
       zip(

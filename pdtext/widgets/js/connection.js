@@ -16,8 +16,8 @@ export default widget((ui) => {
   ui.slider("d", "dimension *d*");
   ui.slider("n", "steps *n*");
   ui.seedButton();
-  const walks = ui.panel({ height: 260, basis: 240 });
-  const chart = ui.panel({ height: 260, basis: 300, grow: 4, shortHeight: 220 });
+  const walks = ui.panel({ height: 295, shortHeight: 285, share: 2 });
+  const chart = ui.panel({ height: 295, shortHeight: 260, share: 3 });
   const stretch = new Glide(ui.model.get("stretch"));
   const distances = new Float64Array(SIZE);
   const logLengths = new Float64Array(SIZE);

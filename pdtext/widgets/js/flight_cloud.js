@@ -22,8 +22,8 @@ export default widget((ui) => {
   ui.slider("d", "dimension *d*");
   ui.pauseButton(() => run?.done && clock.value === ui.state.t);
   ui.seedButton("Reseed");
-  const cloud = ui.panel({ height: 280, basis: 280, shortHeight: 250 });
-  const chart = ui.panel({ height: 280, basis: 300, grow: 4, shortHeight: 210 });
+  const cloud = ui.panel({ height: 315, shortHeight: 280, share: 5 });
+  const chart = ui.panel({ height: 315, shortHeight: 250, share: 6 });
   const clock = new Glide(0, 8);
   const logRadius = new Glide(Math.log(roundUp(ui.model.get("t"))), 5);
   let previous = {};

@@ -1,12 +1,13 @@
 import { densityAxes, residualChart } from "./lib/charts.js";
 import { slider } from "./lib/controls.js";
 import { curve, seriesColor } from "./lib/plot.js";
-import { histogramRun, sum } from "./lib/sample.js";
+import { histogramRun, sum, withinChance } from "./lib/sample.js";
 import { count, make, number, walkName } from "./lib/text.js";
 import { Walker } from "./lib/walker.js";
 import { widget } from "./lib/widget.js";
 
 const MOST_WEIGHTS = 8;
+const NEAR = { misfit: 4, weight: 0.05 };
 const STOPS = Array.from({ length: 201 }, (_, i) => i / 200);
 
 /** `weights` in their present proportions, with a new total. */
@@ -22,7 +23,13 @@ function scaled(weights, total) {
 function rebalanced(weights, h, value) {
   const [earlier, later] = [weights.slice(0, h), weights.slice(h + 1)];
   const kept = later.length ? Math.min(sum(earlier), 1 - value) : 1 - value;
-  return [...scaled(earlier, kept), value, ...scaled(later, 1 - value - kept)];
+  return rounded([...scaled(earlier, kept), value, ...scaled(later, 1 - value - kept)]);
+}
+
+/** To four decimals, which keeps a link short. Rounding the running totals keeps their sum. */
+function rounded(weights) {
+  const before = (h) => Math.round(1e4 * sum(weights.slice(0, h)));
+  return weights.map((_, h) => Math.max(0, before(h + 1) - before(h)) / 1e4);
 }
 
 function rootMeanSquare(values) {
@@ -30,9 +37,9 @@ function rootMeanSquare(values) {
   return Math.sqrt(sum(known.map((x) => x * x)) / known.length);
 }
 
-function judge(misfit) {
-  if (misfit < 1.5) return "as close as chance allows";
-  return misfit < 4 ? "nearly there" : "the right weights give about 1";
+function isGuess(value) {
+  const isShare = (weight) => Number.isFinite(weight) && weight >= 0;
+  return Array.isArray(value) && value.every(isShare) && Math.abs(sum(value) - 1) < 1e-6;
 }
 
 export default widget((ui) => {
@@ -61,10 +68,15 @@ export default widget((ui) => {
     });
     control.input.name = `weight-${h}`;
     control.input.style.setProperty("--pdtext-thumb", `var(--pdtext-${seriesColor(h)})`);
-    ui.add(control, row);
+    // The row has room for the longest walk on offer, and grows only if Python sets a longer one.
+    const refresh = () => {
+      control.element.hidden = 2 * h > Math.max(...ui.setup.stops.n, ui.state.n);
+      control.refresh();
+    };
+    ui.add({ ...control, refresh }, row);
   }
-  const chart = ui.panel({ height: 250, basis: 320, grow: 3, shortHeight: 210 });
-  const misses = ui.panel({ height: 250, basis: 240, shortHeight: 160 });
+  const chart = ui.panel({ height: 280, shortHeight: 240, share: 3 });
+  const misses = ui.panel({ height: 280, shortHeight: 185, share: 2 });
   let run;
 
   function drawMixture(weights) {
@@ -94,7 +106,18 @@ export default widget((ui) => {
       plot.line(curve(density.pdf, density.top), { color: "PD", width: 2.5, dash: [6, 4] });
   }
 
+  /** A small sample fits any guess, and weights that are far out can fit a large one quite well. */
+  function judge(misfit) {
+    if (!run.done) return "still counting";
+    if (withinChance(run.histogram.chiSquare(mix(guess(), "bins")))) {
+      return "as close as chance allows";
+    }
+    const near = components().every(({ weight }, h) => Math.abs(weight - guess()[h]) < NEAR.weight);
+    return near && misfit < NEAR.misfit ? "nearly there" : "the right weights give about 1";
+  }
+
   return {
+    accepts: { weights: (value) => value === null || isGuess(value) },
     sample: () => run.histogram,
     reset() {
       const { d, n, seed } = ui.state;

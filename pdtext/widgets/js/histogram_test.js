@@ -30,8 +30,8 @@ export default widget((ui) => {
   ui.checkbox("wrong_law", "Wrong law");
   ui.pauseButton(() => run?.done);
   ui.seedButton("Reseed");
-  const chart = ui.panel({ height: 250, basis: 320, grow: 2, shortHeight: 210 });
-  const misses = ui.panel({ height: 250, basis: 260, shortHeight: 160 });
+  const chart = ui.panel({ height: 285, shortHeight: 245, share: 4 });
+  const misses = ui.panel({ height: 285, shortHeight: 190, share: 3 });
   let run;
   let histogram;
   let rejectedSince;
@@ -104,7 +104,7 @@ export default widget((ui) => {
       residualChart(misses, histogram, [[residuals, color]]);
       const since = p < LEVEL && rejectedSince[onTrial()];
       const when = since ? `, ever since ${count(since)} walks` : "";
-      const chance = p === 0 ? "< 0.0001" : `= ${p >= 0.1 ? p.toFixed(2) : number(p, 1)}`;
+      const chance = p === 0 ? "< 0.0001" : `= ${p >= 0.1 ? p.toFixed(2) : number(p, 2)}`;
       ui.status(
         `${count(run.size)} walks. *χ*² = ${statistic.toFixed(1)} on ${dof} degrees of freedom, *p* ${chance}: ${verdict} at the level ${LEVEL}${when}.`,
       );

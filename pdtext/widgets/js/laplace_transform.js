@@ -1,5 +1,5 @@
 import { Glide, Progress } from "./lib/motion.js";
-import { curve, seriesColor } from "./lib/plot.js";
+import { curve, SMALL, seriesColor } from "./lib/plot.js";
 import { sum } from "./lib/sample.js";
 import { number, percent } from "./lib/text.js";
 import { widget } from "./lib/widget.js";
@@ -8,8 +8,8 @@ export default widget((ui) => {
   ui.slider("r", "distance *r*");
   ui.slider("d", "dimension *d*");
   ui.slider("n", "steps *n*");
-  const integrand = ui.panel({ height: 250, basis: 320, grow: 3, shortHeight: 210 });
-  const totals = ui.panel({ height: 250, basis: 240, shortHeight: 190 });
+  const integrand = ui.panel({ height: 285, shortHeight: 245, share: 3 });
+  const totals = ui.panel({ height: 285, shortHeight: 215, share: 2.2 });
   const opening = new Progress(1.4);
   // The axes follow the curve a moment later, so that the eye sees which way it moved.
   const first = ui.model.get("_curves");
@@ -32,7 +32,6 @@ export default widget((ui) => {
       y: [0, 1.15 * Math.exp(logPeak.value)],
       xLabel: "*t*, from 1 upwards",
       yLabel: "integrand ÷ left side",
-      left: 54,
     });
     let below = heights.map(() => 0);
     for (const [h, term] of integrands.entries()) {
@@ -75,7 +74,7 @@ export default widget((ui) => {
       );
       const label = share < 0.001 ? "<0.1%" : percent(share);
       if (arrived(h) === 1 && last < 6)
-        plot.label(label, [h, above], { dy: -9, size: 11, color: "ink", halo: true });
+        plot.label(label, [h, above], { dy: -9, size: SMALL, color: "ink", halo: true });
       below = above;
     }
   }

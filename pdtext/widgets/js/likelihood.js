@@ -1,7 +1,7 @@
 import { densityAxes } from "./lib/charts.js";
 import { blend, cubicBlend, dot } from "./lib/interpolate.js";
 import { Glide } from "./lib/motion.js";
-import { zip } from "./lib/plot.js";
+import { SMALL, zip } from "./lib/plot.js";
 import { Histogram } from "./lib/sample.js";
 import { count, number, walkName } from "./lib/text.js";
 import { Walker } from "./lib/walker.js";
@@ -16,8 +16,8 @@ export default widget((ui) => {
   ui.slider("d", "dimension *d*");
   ui.slider("n", "steps *n*");
   ui.seedButton("New data");
-  const chart = ui.panel({ height: 250, basis: 270, shortHeight: 190 });
-  const hill = ui.panel({ height: 250, basis: 320, grow: 2, shortHeight: 220 });
+  const chart = ui.panel({ height: 280, shortHeight: 220, share: 5 });
+  const hill = ui.panel({ height: 280, shortHeight: 245, share: 6 });
 
   // Python tabulates the log density at `logShapes` and `logits`; the rest is interpolation.
   const { logShapes, logits, drop, ticks } = ui.setup.constants;
@@ -25,9 +25,9 @@ export default widget((ui) => {
   const shapes = Array.from({ length: CANDIDATES }, (_, i) =>
     Math.exp(logShapes[0] + (span * i) / (CANDIDATES - 1)),
   );
-  const blends = shapes.map((q) => blend(logShapes, Math.log(q)));
   const locate = (r) => cubicBlend(logits, Math.log(r / Math.max(0, 1 - r)));
   const logSize = new Glide(Math.log(3), 2.2);
+  let blends;
   let walker;
   let data;
 
@@ -118,7 +118,7 @@ export default widget((ui) => {
     });
     plot.rectangles([[interval[0], -DEPTH, interval[1], -drop]], { color: "PD", alpha: 0.15 });
     plot.horizontal(-drop, { color: "soft", width: 1, dash: [2, 3] });
-    plot.label("95%", [shapes.at(-1), -drop], { align: 1, dy: 9, size: 11, halo: true });
+    plot.label("95%", [shapes.at(-1), -drop], { align: 1, dy: 9, size: SMALL, halo: true });
     if (earlier) plot.line(fit(earlier).curve, { color: "rule", width: 1.5 });
     plot.vertical(ui.state.q, { color: "accent", width: 2, dash: [5, 4] });
     plot.line(curve, { color: "PD", width: 2.25 });
@@ -127,7 +127,7 @@ export default widget((ui) => {
       align: 0,
       dx: 6,
       color: "ink",
-      size: 11,
+      size: SMALL,
       halo: true,
     });
   }
@@ -143,6 +143,7 @@ export default widget((ui) => {
       };
     },
     reset() {
+      blends ??= shapes.map((q) => blend(logShapes, Math.log(q)));
       walker = new Walker({ ...ui.state, steps: "dirichlet" }, ui.state.seed);
       data = [];
     },

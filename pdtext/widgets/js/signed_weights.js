@@ -20,8 +20,8 @@ export default widget((ui) => {
   ui.slider("q", "shape *q*", { allow: (q, { d }) => q >= d - 1 });
   ui.slider("d", "dimension *d*");
   ui.slider("n", "steps *n*");
-  const bars = ui.panel({ height: 260, basis: 230, shortHeight: 170 });
-  const chart = ui.panel({ height: 260, basis: 330, grow: 4, shortHeight: 230 });
+  const bars = ui.panel({ height: 290, shortHeight: 200, share: 2 });
+  const chart = ui.panel({ height: 290, shortHeight: 265, share: 3 });
   /** The number of terms on show: fractional while one is arriving. */
   const shown = new Glide(0, 4);
 
@@ -46,7 +46,6 @@ export default widget((ui) => {
       xLabel: "term *h*",
       yLabel: "weight *w*(*h*)",
       xTicks: [...weights.keys()].filter((h) => h % every === 0),
-      left: high < 1000 ? 52 : 72,
     });
     for (const [h, weight] of weights.entries()) {
       const alpha = 0.22 + 0.78 * Math.max(0, Math.min(1, shown.value - h));
@@ -84,7 +83,6 @@ export default widget((ui) => {
       y: [1.1 * low, 1.1 * high],
       xLabel: "distance *r* from the start",
       yLabel: "density",
-      left: high < 1000 ? 52 : 72,
     });
     plot.horizontal(0, { color: "soft", width: 1 });
     for (let h = 0; h < arriving; h++) {
@@ -101,6 +99,7 @@ export default widget((ui) => {
   }
 
   return {
+    accepts: { terms: (value) => value === null || (Number.isInteger(value) && value > 0) },
     reset() {
       // Only the first walk is built up from nothing: later ones answer their slider at once.
       if (shown.value > 0) Object.assign(shown, { value: terms(), rate: 12 });

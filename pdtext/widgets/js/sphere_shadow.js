@@ -29,9 +29,9 @@ export default widget((ui) => {
   ui.slider("d", "dimension *d*");
   ui.slider("n", "steps *n*");
   ui.seedButton();
-  const sphere = ui.panel({ height: 215, basis: 130, grow: 3, shortHeight: 160 });
-  const walks = ui.panel({ height: 215, basis: 130, grow: 3, shortHeight: 160 });
-  const chart = ui.panel({ height: 215, basis: 220, shortHeight: 190 });
+  const sphere = ui.panel({ height: 250, shortHeight: 195, share: 3, half: true });
+  const walks = ui.panel({ height: 250, shortHeight: 195, share: 3, half: true });
+  const chart = ui.panel({ height: 250, shortHeight: 215, share: 4 });
   const camera = new Camera(ui, sphere);
   const flatness = new Glide(ui.model.get("flatten"));
   const opening = new Progress(2.5);

@@ -37,9 +37,9 @@ function place(pieces) {
 export default widget((ui) => {
   ui.slider("q", "shape *q*");
   ui.seedButton("New sticks");
-  const rows = ui.panel({ height: 270, basis: 250, shortHeight: 210 });
-  const triangle = ui.panel({ height: 270, basis: 290 });
-  let sticks = Array.from({ length: STICKS }, () => [1 / 3, 1 / 3, 1 / 3]);
+  const rows = ui.panel({ height: 290, shortHeight: 230, share: 6 });
+  const triangle = ui.panel({ height: 290, share: 7 });
+  let sticks = Array(STICKS).fill([1 / 3, 1 / 3, 1 / 3]);
   let before;
   let after;
   let progress;

@@ -28,8 +28,8 @@ export default widget((ui) => {
   ui.slider("n", "steps *n*");
   ui.slider("q", "shape *q*", { enabled: () => ui.asked.steps !== "equal" });
   ui.seedButton("New walks");
-  const view = ui.panel({ height: 320, basis: 300, grow: 3 });
-  const sticks = ui.panel({ height: 320, basis: 220, shortHeight: 150 });
+  const view = ui.panel({ height: 345, share: 3 });
+  const sticks = ui.panel({ height: 345, shortHeight: 165, share: 2 });
   const camera = new Camera(ui, view);
   let paths;
   let radius;

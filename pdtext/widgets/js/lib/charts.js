@@ -1,4 +1,4 @@
-import { curve, zip } from "./plot.js";
+import { curve, SMALL, zip } from "./plot.js";
 import { number } from "./text.js";
 
 /** Axes for a density that Python tabulated as {top, peak, pdf}. */
@@ -60,7 +60,7 @@ export function drawRing(plot, radius, label = `*r* = ${number(radius)}`) {
     align: 0,
     dx: 4,
     dy: 7,
-    size: 11,
+    size: SMALL,
   });
 }
 
@@ -81,7 +81,7 @@ export function drawSticks(panel, sticks, top, styleOf) {
     y: [sticks.length, -0.1],
     xLabel: "length",
     yTicks: [],
-    left: 10,
+    margin: 10,
   });
   for (const [row, lengths] of sticks.entries()) {
     let start = 0;

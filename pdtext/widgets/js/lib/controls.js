@@ -26,8 +26,9 @@ export function slider(
   });
 
   function refresh() {
-    element.hidden = !present();
-    if (element.hidden) return;
+    // It keeps its place, so that no other control moves.
+    element.style.visibility = present() ? "" : "hidden";
+    if (!present()) return;
     values = stops();
     step = evenStep(values);
     const value = get();

@@ -1,3 +1,5 @@
+import { keepInAddress } from "./address.js";
+
 /** Stands in for Python on a static page: it looks up curves that were tabulated in advance. */
 class TabulatedModel {
   constructor({ state, tables, curves }) {
@@ -44,6 +46,8 @@ export function mount(name, module) {
     el.removeAttribute("data-pdtext-mount");
     const model = new TabulatedModel(JSON.parse(el.querySelector("script").textContent));
     const close = module.render({ model, el });
+    const ui = el.querySelector(".pdtext-widget").pdtext;
+    if (ui.setup.linked) keepInAddress(ui, el);
     // An element reports a size of zero as it leaves the page.
     const removal = new ResizeObserver(() => {
       if (el.isConnected) return;

@@ -1,31 +1,59 @@
-import { Plot } from "./plot.js";
+import { Plot, SMALL } from "./plot.js";
+import { sum } from "./sample.js";
 import { make, number, plain, write } from "./text.js";
+
+/** Lengths are written for type of this many pixels. They all grow with it on a full screen. */
+const TYPE = 14;
+
+const ems = (pixels) => `${pixels / TYPE}em`;
+
+/**
+ * Tell the style sheet the figure's size, with its panels side by side and stacked. So it has its
+ * height before it is drawn, and keeps it: a long title or status takes room from the canvases.
+ */
+export function arrange(figure, panels) {
+  const shapes = panels.map(({ shape }) => shape);
+  const rows = shapes.filter(({ half }, i) => !(half && i % 2));
+  const heights = shapes.map(({ height }) => height);
+  const row = ({ strip, shortHeight }) => `auto ${strip ? "5em" : `minmax(5em, ${shortHeight}fr)`}`;
+  const sizes = {
+    columns: shapes.map(({ share }) => `minmax(0, ${share}fr)`).join(" "),
+    rows: rows.map(row).join(" "),
+    height: ems(shapes.some(({ strip }) => strip) ? sum(heights) : Math.max(...heights)),
+    "stacked-height": ems(sum(rows.map(({ shortHeight }) => shortHeight))),
+  };
+  for (const [name, size] of Object.entries(sizes)) {
+    figure.style.setProperty(`--pdtext-${name}`, size);
+  }
+}
 
 /** One titled canvas, with a legend and a text summary. */
 export class Panel {
   /**
-   * `basis` is the narrowest width at which it shares a row, and `grow` its share of the rest.
-   * On a phone, where panels stack, it has `shortHeight`.
+   * Beside others it has `height`, title included, and its `share` of the width. On a phone, where
+   * panels stack, it has `shortHeight`, and the first two share a row if they are `half`.
+   * A `strip` is low, and always has a row to itself.
    */
-  constructor(color, { height = 250, basis = 260, grow = 1, shortHeight = height }) {
+  constructor(color, { height, shortHeight = height, share = 1, half = false, strip = false }) {
     this.color = color;
-    this.height = height;
-    this.heights = { wide: height, narrow: shortHeight };
+    this.shape = { height, shortHeight, share, half, strip };
     this.width = 0;
     this.pixelRatio = null;
     this.title = make("span", { className: "pdtext-title" });
     this.keys = make("span", { className: "pdtext-legend" });
     this.canvas = make("canvas", { role: "img" });
-    this.canvas.style.height = `${height}px`;
     this.context = this.canvas.getContext("2d");
     const head = make("div", { className: "pdtext-head" }, this.title, this.keys);
     this.element = make("div", { className: "pdtext-panel" }, head, this.canvas);
-    this.element.style.flex = `${grow} 1 ${basis}px`;
+    this.element.classList.toggle("pdtext-half", half);
+    this.element.classList.toggle("pdtext-strip", strip);
   }
 
-  resize(width, narrow) {
-    this.width = width;
-    this.height = this.heights[narrow ? "narrow" : "wide"];
+  /** Take the canvas's size on the page, and the type that it is to match. */
+  resize({ width, height }) {
+    const { fontSize, fontFamily } = getComputedStyle(this.canvas);
+    const zoom = Number.parseFloat(fontSize) / TYPE || 1;
+    Object.assign(this, { zoom, fontFamily, width: width / zoom, height: height / zoom });
   }
 
   /** Start a frame. A legend entry is [label, colour, "line" | "dash" | "bar" | "dot"]. */
@@ -34,11 +62,10 @@ export class Panel {
     const text = plain(summary);
     if (this.canvas.ariaLabel !== text) this.canvas.setAttribute("aria-label", text);
     this.showLegend(legend);
-    const ratio = this.pixelRatio ?? window.devicePixelRatio;
+    const ratio = this.zoom * (this.pixelRatio ?? window.devicePixelRatio);
     const [width, height] = [Math.round(this.width * ratio), Math.round(this.height * ratio)];
     if (this.canvas.width !== width || this.canvas.height !== height) {
       Object.assign(this.canvas, { width, height });
-      this.canvas.style.height = `${this.height}px`;
     }
     this.context.setTransform(ratio, 0, 0, ratio, 0, 0);
     this.context.clearRect(0, 0, this.width + 1, this.height + 1);
@@ -71,25 +98,28 @@ export class Panel {
   }
 
   /** A plot with labelled axes. Ticks are numbers, or [value, label]. */
-  axes({ x, y, xLabel, yLabel, xTicks, yTicks, logX = false, left = 52 }) {
-    const box = { left, top: 8, width: this.width - left - 10, height: this.height - 46 };
+  axes({ x, y, xLabel, yLabel, xTicks, yTicks, logX = false, margin = 52 }) {
+    const screen = this.pixels();
+    const height = this.height - 46;
+    const levels = labelled(yTicks ?? ticks(y, height / 32));
+    const left = Math.max(margin, ...levels.map(([, label]) => 24 + screen.measure(label, SMALL)));
+    const box = { left, top: 8, width: this.width - left - 10, height };
     const bottom = box.top + box.height;
     const warp = logX ? Math.log : (value) => value;
     const toX = (value) =>
       left + (box.width * (warp(value) - warp(x[0]))) / (warp(x[1]) - warp(x[0]));
     const toY = (value) => bottom - (box.height * (value - y[0])) / (y[1] - y[0]);
     const plot = new Plot(this, box, toX, toY);
-    const screen = this.pixels();
-    for (const [value, label] of labelled(yTicks ?? ticks(y, box.height / 32))) {
+    for (const [value, label] of levels) {
       plot.horizontal(value, { color: "grid", width: 1 });
-      plot.text(label, left - 6, toY(value), { align: 1, size: 11 });
+      plot.text(label, left - 6, toY(value), { align: 1, size: SMALL });
     }
     const rule = [
       [left, bottom],
       [left + box.width, bottom],
     ];
     const marks = labelled(xTicks ?? ticks(x, box.width / 38)).map(([value, label]) => {
-      plot.text(label, toX(value), bottom + 13, { size: 11 });
+      plot.text(label, toX(value), bottom + 13, { size: SMALL });
       return [
         [toX(value), bottom],
         [toX(value), bottom + 4],

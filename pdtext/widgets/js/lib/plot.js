@@ -1,6 +1,10 @@
+import { sum } from "./sample.js";
 import { pieces } from "./text.js";
 
-const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
+/** Sizes of type. On a 1920 by 1080 screen, even a subscript then has 24 pixels. */
+const USUAL = 13;
+export const SMALL = 12;
+const SUBSCRIPT = 11;
 
 /**
  * Marks in data coordinates on a box of a canvas.
@@ -116,26 +120,38 @@ export class Plot {
     this.text(text, this.x(x) + dx, this.y(y) + dy, style);
   }
 
-  /** A label at a pixel. `align` is the share of its width that lies to the left. */
-  text(text, px, py, { align = 0.5, color = "soft", size = 12, angle = 0, halo = false } = {}) {
-    const { context } = this;
-    context.save();
-    const parts = pieces(text).map((part) => {
-      const font = `${part.style === "i" ? "italic " : ""}${part.style === "sub" ? size - 2 : size}px ${FONT}`;
-      context.font = font;
-      return { ...part, font, width: context.measureText(part.text).width };
+  /** The pieces of a label, each with its font and width. Small type is badly spaced if enlarged. */
+  typeset(text, size) {
+    const { zoom, fontFamily } = this.panel;
+    return pieces(text).map((part) => {
+      const pixels = zoom * (part.style === "sub" ? SUBSCRIPT : size);
+      const font = `${part.style === "i" ? "italic " : ""}${pixels}px ${fontFamily}`;
+      this.context.font = font;
+      return { ...part, font, width: this.context.measureText(part.text).width };
     });
-    const width = parts.reduce((total, part) => total + part.width, 0);
-    const left = px - align * width;
-    if (angle) context.translate(px, py + align * width);
-    else context.translate(Math.max(1, Math.min(left, this.panel.width - width - 1)), py);
+  }
+
+  measure(text, size = USUAL) {
+    return sum(this.typeset(text, size).map(({ width }) => width)) / this.panel.zoom;
+  }
+
+  /** A label at a pixel. `align` is the share of its width that lies to the left. */
+  text(text, px, py, { align = 0.5, color = "soft", size = USUAL, angle = 0, halo = false } = {}) {
+    const { context, panel } = this;
+    const parts = this.typeset(text, size);
+    const width = sum(parts.map((part) => part.width)) / panel.zoom;
+    context.save();
+    if (angle) context.translate(px, Math.max(py + align * width, width + 1));
+    else context.translate(Math.max(1, Math.min(px - align * width, panel.width - width - 1)), py);
     context.rotate(angle);
-    Object.assign(context, { textBaseline: "middle", lineWidth: 4, lineJoin: "round" });
-    context.fillStyle = this.panel.color(color);
-    context.strokeStyle = this.panel.color("paper");
+    context.scale(1 / panel.zoom, 1 / panel.zoom);
+    const lineWidth = 4 * panel.zoom;
+    Object.assign(context, { textBaseline: "middle", lineWidth, lineJoin: "round" });
+    context.fillStyle = panel.color(color);
+    context.strokeStyle = panel.color("paper");
     for (const part of parts) {
       context.font = part.font;
-      const drop = part.style === "sub" ? 3 : 0;
+      const drop = part.style === "sub" ? 3 * panel.zoom : 0;
       if (halo) context.strokeText(part.text, 0, drop);
       context.fillText(part.text, 0, drop);
       context.translate(part.width, 0);

@@ -89,6 +89,13 @@ export class Run {
   }
 }
 
+/** Whether chance can explain Pearson's statistic. It fails to once in 5,000 true samples. */
+export function withinChance({ statistic, dof }) {
+  // The statistic's cube root is very nearly normal.
+  const variance = 2 / (9 * dof);
+  return Math.cbrt(statistic / dof) < 1 - variance + 3.54 * Math.sqrt(variance);
+}
+
 /** A run that counts a walker's distances in `run.histogram`. */
 export function histogramRun(walker, { top, bins }, options) {
   const histogram = new Histogram(top, bins);

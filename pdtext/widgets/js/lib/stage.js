@@ -1,6 +1,5 @@
 import { Panel } from "./panel.js";
 
-const NARROW = 480;
 // On paper an animation is run forward, by a few frames that each stand for a long time.
 const PAPER = { frames: 5, seconds: 60, pixelRatio: 3, foldedWidth: 340 };
 
@@ -17,9 +16,8 @@ export class Stage {
     this.lastTime = null;
 
     this.sizes = new ResizeObserver((entries) => {
-      const narrow = root.clientWidth < NARROW;
       for (const { target, contentRect } of entries) {
-        this.panels.find(({ canvas }) => canvas === target).resize(contentRect.width, narrow);
+        this.panels.find(({ canvas }) => canvas === target).resize(contentRect);
       }
       this.request();
     });
@@ -37,17 +35,30 @@ export class Stage {
     this.listening = new AbortController();
     const { signal } = this.listening;
     window.addEventListener("beforeprint", () => this.print(), { signal });
-    window.addEventListener("afterprint", () => this.usePaper(false), { signal });
+    window.addEventListener("afterprint", () => this.afterPrint(), { signal });
+    document.fonts.addEventListener("loadingdone", () => this.request(), { signal });
   }
 
   /** Paint now, on screen or not: neither a frame nor an observer comes before the printer. */
   print() {
     this.usePaper(true);
-    const narrow = this.root.clientWidth < NARROW;
-    for (const panel of this.panels) {
-      panel.resize(panel.canvas.clientWidth || PAPER.foldedWidth, narrow);
-    }
+    this.measure();
     for (let i = 0; i < PAPER.frames; i++) if (!this.frame(PAPER.seconds, true)) break;
+    // Its titles and status have only now taken their room.
+    this.measure();
+    this.frame(0, true);
+  }
+
+  afterPrint() {
+    this.usePaper(false);
+    this.measure();
+  }
+
+  measure() {
+    for (const panel of this.panels) {
+      const box = panel.canvas.getBoundingClientRect();
+      panel.resize(box.width ? box : { width: PAPER.foldedWidth, height: panel.shape.height });
+    }
   }
 
   usePaper(printing) {

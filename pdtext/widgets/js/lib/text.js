@@ -32,10 +32,8 @@ export function make(tag, properties = {}, ...children) {
   return element;
 }
 
-const GROUPED = new Intl.NumberFormat("en-GB");
-
 export function count(value) {
-  return GROUPED.format(Math.round(value));
+  return Math.round(value).toLocaleString("en-GB");
 }
 
 /** At most `digits` significant figures, with a true minus sign and a power of ten if need be. */

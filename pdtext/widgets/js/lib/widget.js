@@ -1,6 +1,10 @@
 import { button, checkbox, menu, slider } from "./controls.js";
+import { arrange } from "./panel.js";
+import { Presenter } from "./present.js";
 import { Stage } from "./stage.js";
 import { make, write } from "./text.js";
+
+const SEEDS = 2 ** 32;
 
 /**
  * Make an anywidget module from `build(ui)`, which adds panels and controls and returns a scene:
@@ -13,6 +17,7 @@ import { make, write } from "./text.js";
  *
  *   sampleDependsOn     other traits whose change calls for `reset`
  *   paintsOnlyAtRest()  whether to leave out the frames between a change and its end
+ *   accepts             for each trait that has no stops, a test of a value that a link gives
  *   sample()            the simulated data, for tests
  */
 export function widget(build) {
@@ -39,7 +44,11 @@ class Interface {
     this.notice = make("div", { className: "pdtext-notice", role: "alert" });
     const className = "pdtext-widget tex2jax_ignore mathjax_ignore";
     this.root = make("div", { className, role: "group", ariaLabel: this.setup.title });
-    this.root.append(this.bar, this.view, this.line, this.notice);
+    this.presenter = new Presenter(this.root);
+    this.tools = make("div", { className: "pdtext-tools" }, this.presenter.button);
+    const foot = make("div", { className: "pdtext-foot" }, this.line, this.tools);
+    this.figure = make("div", { className: "pdtext-figure" }, this.view, this.notice, foot);
+    this.root.append(this.bar, this.figure);
     this.root.dataset.widget = this.setup.name;
     // Jupyter would take the arrow keys for moving between cells. Notebook 7 sees a key before we
     // do, and its shortcuts match the focused element, so that element must refuse them itself.
@@ -58,6 +67,7 @@ class Interface {
 
   start(scene) {
     this.scene = scene;
+    arrange(this.figure, this.stage.panels);
     this.onChange = () => this.read();
     this.onMotion = () => this.pause(this.calm);
     this.events = [...this.setup.traits, "_curves", "_notice"].map((name) => `change:${name}`);
@@ -72,6 +82,7 @@ class Interface {
     for (const event of this.events) this.model.off(event, this.onChange);
     this.motion.removeEventListener("change", this.onMotion);
     this.stage.close();
+    this.presenter.leave();
     this.root.remove();
   }
 
@@ -123,6 +134,14 @@ class Interface {
     this.model.save_changes();
     this.writing = false;
     this.read();
+    this.onSet?.();
+  }
+
+  /** Whether a trait's control could give it this value. */
+  offers(name, value) {
+    if (value === this.asked[name]) return true;
+    if (name === "seed") return Number.isInteger(value) && value >= 0 && value < SEEDS;
+    return this.scene.accepts?.[name]?.(value) ?? this.setup.stops[name].includes(value);
   }
 
   pause(paused) {
@@ -134,8 +153,10 @@ class Interface {
     write(this.line, text);
   }
 
-  panel(options = {}) {
+  panel(options) {
     const panel = this.stage.addPanel(options);
+    // Until it is first drawn, it has no summary of its own.
+    panel.canvas.ariaLabel = this.setup.title;
     this.view.append(panel.element);
     return panel;
   }
@@ -166,7 +187,7 @@ class Interface {
       stops: () => allowed(this.asked),
       ...options,
     });
-    if (wide) control.element.style.flex = "2 1 200px";
+    if (wide) control.element.classList.add("pdtext-wide");
     this.add(control).input.name = name;
   }
 
@@ -188,18 +209,19 @@ class Interface {
   /** Pause and resume. Once `finished()`, the button runs the same sample again. */
   pauseButton(finished = () => false) {
     const label = () => (finished() ? "Replay" : this.paused ? "Run" : "Pause");
-    this.button(label, () => {
+    const { element } = this.button(label, () => {
       const replay = finished();
       this.paused = !replay && !this.paused;
       if (replay) this.scene.reset();
       this.refresh();
     });
+    element.className = "pdtext-pause";
   }
 
   seedButton(label = "New sample") {
     this.button(
       () => label,
-      () => this.set({ seed: (this.asked.seed + 1) % 2 ** 32 }),
+      () => this.set({ seed: (this.asked.seed + 1) % SEEDS }),
     );
   }
 }
