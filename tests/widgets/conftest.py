@@ -1,6 +1,25 @@
 import pytest
 
+from pdtext import widgets
 from tools.browser import watched_page
+
+
+@pytest.fixture
+def make(monkeypatch):
+    """Build a widget as the site does, with two stops a trait where tabulating is slow."""
+    monkeypatch.setenv("PDTEXT_SITE", "1")
+
+    def build(name):
+        # Every control is then in use, and stays so if it is moved by one stop.
+        start = {"WalkViewer": {"steps": "gamma"}, "BallHunt": {"n": 2}}.get(name, {})
+        widget = getattr(widgets, name)(**start)
+        for trait in widget._law if widget._slow else ():
+            stops = widget._setup["stops"][trait]
+            start = max(0, stops.index(getattr(widget, trait)) - 1)
+            widget._setup["stops"][trait] = stops[start : start + 2]
+        return widget
+
+    return build
 
 
 @pytest.fixture

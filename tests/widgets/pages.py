@@ -20,7 +20,7 @@ def html(widget):
     return widget._repr_mimebundle_(include=["text/html"])[0]["text/html"]
 
 
-def show(page, folder, *shown, before=""):
+def show(page, folder, *shown, before="", address=""):
     """Open, from file://, a page that holds the HTML form of each widget."""
     path = folder / "widgets.html"
     path.write_text(
@@ -29,12 +29,16 @@ def show(page, folder, *shown, before=""):
         f'<body><main style="max-width: 720px">{before}{"".join(map(html, shown))}</main>',
         encoding="utf-8",
     )
-    page.goto(path.as_uri())
+    page.goto(path.as_uri() + address)
     return page.locator(ROOT)
 
 
 def settle(page):
     page.wait_for_function(AT_REST, timeout=90_000)
+
+
+def state(root):
+    return root.evaluate("(root) => root.pdtext.state")
 
 
 def picture(root):

@@ -10,22 +10,6 @@ from tests.widgets.pages import NAMES, picture, settle, show, sweep
 pytestmark = pytest.mark.browser
 
 
-@pytest.fixture
-def make(monkeypatch):
-    """Build a widget as the site does, with two stops a trait where tabulating is slow."""
-    monkeypatch.setenv("PDTEXT_SITE", "1")
-
-    def build(name):
-        widget = getattr(widgets, name)(**({"steps": "gamma"} if name == "WalkViewer" else {}))
-        for trait in widget._law if widget._slow else ():
-            stops = widget._setup["stops"][trait]
-            start = max(0, stops.index(getattr(widget, trait)) - 1)
-            widget._setup["stops"][trait] = stops[start : start + 2]
-        return widget
-
-    return build
-
-
 def work(control):
     """Change a control from the keyboard."""
     kind, first = control.evaluate(
@@ -43,7 +27,9 @@ def work(control):
 def test_each_control_changes_what_is_drawn(calm_page, tmp_path, make, name):
     root = show(calm_page, tmp_path, make(name))
     settle(calm_page)
-    controls = root.locator("input:visible, select, button").element_handles()
+    controls = root.locator(
+        ".pdtext-controls :is(input, select, button):enabled:visible"
+    ).element_handles()
     assert len(controls) >= 2
     # Last first, since an early control can switch off a later one.
     for control in reversed(controls):
@@ -97,7 +83,7 @@ def test_touch_slides_turns_and_taps(phone, tmp_path):
     swipe(phone, box["x"] + 9, box["y"] + box["height"] / 2, box["width"])
     expect(flatten).to_have_value("1")
     seen.append(picture(root)[0])
-    root.get_by_role("button").tap()
+    root.get_by_role("button", name="New sample").tap()
     settle(phone)
     assert len({*seen, picture(root)[0]}) == 4
 

@@ -138,6 +138,17 @@ def test_a_slider_reaches_python_and_a_trait_redraws(browser, address, folder, a
         expect(page.get_by_text("Python saw 5", exact=True)).to_be_visible(timeout=PATIENCE)
         expect(status).to_contain_text("PD(2, 5, 2)", timeout=PATIENCE)
 
+        # The notebook clips its cells, and has its own uses for Escape and for the address.
+        root.evaluate("(root) => { root.requestFullscreen = undefined; }")
+        root.locator(".pdtext-present").click()
+        assert root.bounding_box() == {"x": 0, "y": 0} | page.viewport_size
+        root.locator("canvas").first.click()
+        page.keyboard.press("Escape")
+        expect(root.get_by_role("button", name="Full screen")).to_be_focused()
+        expect(root.get_by_role("button", name="Copy link")).to_have_count(0)
+        assert "walk-explorer" not in page.url
+        settle(page)
+
         before = picture(root)
         run_cell(page, 1)
         expect(status).to_contain_text("PD(2, 14, 2)", timeout=PATIENCE)

@@ -1,6 +1,7 @@
 """A page that is printed without being scrolled."""
 
 import pytest
+from playwright.sync_api import expect
 
 from pdtext import PearsonDirichlet, widgets
 from tests.widgets.pages import NAMES, assert_follows, histogram, picture, settle, show
@@ -50,3 +51,17 @@ def test_a_dark_page_prints_as_a_light_one_and_stays_dark(calm_page, tmp_path):
     assert printed_ink(calm_page) == pytest.approx(light, rel=0.01)
     settle(calm_page)
     assert picture(root) == on_screen
+
+
+@pytest.mark.slow
+def test_paper_has_the_settings_in_black_and_nothing_to_press(calm_page, tmp_path, make):
+    root = show(calm_page, tmp_path, make("WalkViewer"))
+    calm_page.evaluate("document.documentElement.dataset.theme = 'dark'")
+    root.locator(".pdtext-present").click()
+    calm_page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    calm_page.emulate_media(media="print")
+    expect(root.locator("button:visible, input:visible")).to_have_count(0)
+    expect(root.locator(".pdtext-value:visible")).to_have_text(["5", "2"])
+    expect(root).to_have_css("color", "rgb(0, 0, 0)")
+    expect(root).to_have_css("background-color", "rgb(255, 255, 255)")
+    expect(calm_page.locator("dialog")).to_have_count(0)

@@ -12,6 +12,14 @@ from tests.widgets.pages import assert_follows, histogram, settle, show, wait_fo
 
 pytestmark = pytest.mark.browser
 
+RECORD_VERDICTS = """<script>
+    const verdicts = new Set();
+    new MutationObserver(() => {
+        const verdict = document.querySelector(".pdtext-status")?.textContent.split(": ")[1];
+        if (verdict) verdicts.add(verdict);
+    }).observe(document, {subtree: true, childList: true});
+</script>"""
+
 
 @pytest.mark.slow
 def test_the_explorers_sample_follows_its_slider(page, tmp_path):
@@ -88,6 +96,9 @@ def test_the_hunt_gives_each_step_its_parameter_and_knows_a_uniform_walk(calm_pa
     root.get_by_label("parameter q2").fill("3")
     settle(calm_page)
     assert_follows(histogram(root), even, lopsided)
+    expect(root.get_by_role("status")).to_contain_text("too few walks to tell")
+    root.get_by_role("button", name="Run").click()
+    wait_for_sample(root, 10**6)
     expect(root.get_by_role("status")).to_contain_text(": uniform")
 
 
@@ -110,6 +121,26 @@ def test_the_right_weights_leave_only_chance(calm_page, tmp_path):
     expect(root.get_by_role("status")).to_contain_text("as close as chance allows")
     root.get_by_label("Reveal").check()
     expect(root.get_by_role("status")).to_contain_text("4/7")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("d", "n"), [(3, 5), (2, 3), (5, 7), (20, 3)])
+def test_equal_weights_are_never_praised_as_the_sample_grows(page, tmp_path, d, n):
+    root = show(page, tmp_path, widgets.GuessWeights(d=d, n=n), before=RECORD_VERDICTS)
+    wait_for_sample(root, 10**6)
+    settle(page)
+    assert page.evaluate("[...verdicts]") == ["still counting.", "the right weights give about 1."]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("weights", "near"), [((0.51, 0.44, 0.05), True), ((0.58, 0.27, 0.15), False)]
+)
+def test_nearly_there_means_near_the_weights(calm_page, tmp_path, weights, near):
+    # The exact weights are 143, 130 and 15 in 288. The second guess fits well, but is far out.
+    root = show(calm_page, tmp_path, widgets.GuessWeights(weights=weights))
+    settle(calm_page)
+    assert ("nearly there" in root.get_by_role("status").inner_text()) == near
 
 
 def test_any_guess_is_reached_from_left_to_right(page, tmp_path):

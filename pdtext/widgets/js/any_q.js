@@ -49,8 +49,7 @@ export default widget((ui) => {
       );
       // The first two stand close together, so their names lean apart.
       plot.label(symbols(name), [q, 1], {
-        align: [0, 0.85, 0.85][i],
-        dx: i ? 0 : -3,
+        align: [0, 1, 0.85][i],
         color: "ink",
       });
     }

@@ -13,8 +13,8 @@ export default widget((ui) => {
   ui.slider("n", "steps *n*");
   ui.pauseButton();
   ui.seedButton();
-  const walks = ui.panel({ height: 250, shortHeight: 210, share: 2 });
-  const chart = ui.panel({ height: 250, shortHeight: 210, share: 3 });
+  const walks = ui.panel({ height: 258, shortHeight: 210, share: 2 });
+  const chart = ui.panel({ height: 258, shortHeight: 210, share: 3 });
   let run;
   let paths;
   let radius;

@@ -15,6 +15,8 @@ export class Presenter {
       // The reader left before the browser had agreed.
       else if (!this.dialog) document.exitFullscreen();
     });
+    this.onPrint = () => this.leave();
+    addEventListener("beforeprint", this.onPrint);
   }
 
   enter() {
@@ -50,6 +52,11 @@ export class Presenter {
     addEventListener("resize", () => this.dialog || scrollBack(), {
       signal: AbortSignal.timeout(SHRINKING_MS),
     });
+  }
+
+  close() {
+    this.leave();
+    removeEventListener("beforeprint", this.onPrint);
   }
 
   dress(presented) {

@@ -82,7 +82,7 @@ class Interface {
     for (const event of this.events) this.model.off(event, this.onChange);
     this.motion.removeEventListener("change", this.onMotion);
     this.stage.close();
-    this.presenter.leave();
+    this.presenter.close();
     this.root.remove();
   }
 
