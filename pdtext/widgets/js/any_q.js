@@ -20,8 +20,8 @@ export default widget((ui) => {
   ui.slider("n", "steps *n*");
   ui.pauseButton(() => run?.done);
   ui.seedButton("Reseed");
-  const ruler = ui.panel({ height: 72, basis: 2000 });
-  const chart = ui.panel({ height: 250, basis: 2000, shortHeight: 230 });
+  const ruler = ui.panel({ height: 96, strip: true });
+  const chart = ui.panel({ height: 280 });
   const logQ = new Glide(Math.log(ui.model.get("q")));
   let run;
 
@@ -49,8 +49,7 @@ export default widget((ui) => {
       );
       // The first two stand close together, so their names lean apart.
       plot.label(symbols(name), [q, 1], {
-        align: [0, 0.85, 0.85][i],
-        dx: i ? 0 : -3,
+        align: [0, 1, 0.85][i],
         color: "ink",
       });
     }
