@@ -37,6 +37,7 @@ sphinx:
     staleness: book/_ext
     execution: book/_ext
     numbering: book/_ext
+    figures: book/_ext
     displays: book/_ext
     html_fixes: book/_ext
     mathjax_files: book/_ext

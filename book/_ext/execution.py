@@ -16,6 +16,7 @@ from typing import Any
 
 import myst_nb.sphinx_
 import nbformat
+from figures import KERNEL_SETUP
 from jupyter_client import KernelManager
 from limited_client import LimitedClient
 from myst_nb.core.execute import NotebookClientBase
@@ -57,7 +58,8 @@ class Page:
         # `checks.verify` reads the page's own formulas.
         shown = displays(docname, text) if "checks.verify(" in text else []
         formulas = [(each.latex, each.imports, each.lets, each.checks) for each in shown]
-        self.key = hashlib.sha256(repr((self.code, formulas, VERSIONS)).encode()).hexdigest()
+        inputs = (KERNEL_SETUP, self.code, formulas, VERSIONS)
+        self.key = hashlib.sha256(repr(inputs).encode()).hexdigest()
 
     def kept_run(self) -> dict[str, Any] | None:
         try:
@@ -68,7 +70,8 @@ class Page:
 
     def run(self, timeout: int) -> dict[str, Any]:
         """Return each cell's outputs and the exceptions raised. Only a clean run is kept."""
-        cells = [nbformat.v4.new_code_cell(source) for source in [*self.code, _LIST_MODULES]]
+        sources = [KERNEL_SETUP, *self.code, _LIST_MODULES]
+        cells = [nbformat.v4.new_code_cell(source) for source in sources]
         client = LimitedClient(
             nbformat.v4.new_notebook(cells=cells),
             page=str(self.path),
@@ -87,7 +90,7 @@ class Page:
         run = {
             "key": self.key,
             "files": _files_used(ast.literal_eval("".join(part.text for part in listing.outputs))),
-            "outputs": [cell.outputs for cell in done],
+            "outputs": [cell.outputs for cell in done[1:]],
             "language_info": client.nb.metadata.language_info,
             "errors": [_describe(*pair) for pair in errors if pair[1]["output_type"] == "error"],
         }

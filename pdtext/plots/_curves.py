@@ -111,7 +111,7 @@ def _density_curve(
             color=color,
             ha="center",
             va="bottom",
-            fontsize="small",
+            fontsize=10,
         )
     label_axes(ax, DISTANCE, symbol)
     fit_height(ax)

@@ -9,7 +9,7 @@ from tests.site.contents import ROOT
 
 # The others need the whole book.
 _EXTENSIONS = """staleness execution numbering html_fixes previews printed printed_answers
-    mathjax_files exercise_boxes quick_questions""".split()  # noqa: SIM905
+    mathjax_files figures exercise_boxes quick_questions""".split()  # noqa: SIM905
 _BANK = """
 from pdtext.exercises._bank.quick import pearson
 from pdtext.exercises._judges import Number
