@@ -11,22 +11,21 @@ _PANEL_HEIGHT = 2.5
 _MOST_HEIGHT = 3.3
 # A wider legend would reach past the axes, and squeeze them.
 _LEGEND_WIDTH = 3.35
-_MANY_POINTS = 40
 
 
 def make_narrow(figure: Figure) -> None:
     """Change the figure in place. Its text keeps its size in points."""
-    figure.set_layout_engine("constrained", hspace=0.06)
     height = figure.get_figheight()
     grid: Any = figure.axes[0].get_gridspec() if figure.axes else None
+    if grid:
+        figure.set_layout_engine("constrained", hspace=0.06)
     if grid and grid.ncols > grid.nrows and len(figure.axes) == grid.ncols * grid.nrows:
         height = _transpose(figure, grid)
     elif len(figure.axes) == 1 and figure.get_figwidth() > 1.5 * height:
         height = min(height, _MOST_HEIGHT)
     for line in (line for ax in figure.axes for line in ax.lines):
-        # Points that now stand closer together would hide the curve beneath them.
-        if len(line.get_xydata()) >= _MANY_POINTS:
-            line.set_markersize(0.75 * line.get_markersize())
+        # Curves and points now stand closer together, and would hide each other.
+        line.set(linewidth=0.8 * line.get_linewidth(), markersize=0.85 * line.get_markersize())
     figure.set_size_inches(_WIDTH, height + sum(map(_lift_legend, figure.axes)))
 
 
@@ -69,7 +68,7 @@ def _lift_legend(ax: Axes) -> float:
             handletextpad=0.4,
             labelspacing=0.25,
         )
-        width, height = legend.get_window_extent().size / ax.figure.dpi
+        width, height = (dots / ax.figure.dpi for dots in legend.get_window_extent().size)
         if width <= _LEGEND_WIDTH:
             break
     ax.set_title(ax.get_title(), pad=72 * height + 6)

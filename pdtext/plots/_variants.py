@@ -91,7 +91,7 @@ def _picture(renderer: RendererAgg) -> Image.Image:
     picture = Image.fromarray(dots).convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
     # The ground was averaged with its near neighbours, and must match the page exactly.
     palette = np.array(picture.getpalette(), np.uint8).reshape(-1, 3)
-    palette[picture.getpixel((0, 0))] = dots[0, 0, :3]
+    palette[np.asarray(picture)[0, 0]] = dots[0, 0, :3]
     picture.putpalette(palette.tobytes())
     return picture
 
