@@ -122,6 +122,7 @@ def test_no_caption_places_a_panel_left_or_right(name):
 
 
 @slow
+@pytest.mark.browser
 @pytest.mark.parametrize("name", ILLUSTRATED)
 def test_every_label_is_at_least_11_px_as_shown(page, site, name):
     pictures = drawn(site, name)
@@ -146,6 +147,7 @@ def test_every_label_is_at_least_11_px_as_shown(page, site, name):
 
 
 @slow
+@pytest.mark.browser
 def test_a_dark_phone_fetches_only_what_it_shows_and_prints_the_wide_light_pictures(page, site):
     pictures, fetched = drawn(site, CHAPTER), []
     page.on("request", lambda request: fetched.append(request.url))
@@ -166,3 +168,20 @@ def test_a_dark_phone_fetches_only_what_it_shows_and_prints_the_wide_light_pictu
     sizes = re.findall(rb"/Subtype /Image\s+/Width (\d+)\s+/Height (\d+)", page.pdf())
     printed = sorted((int(width), int(height)) for width, height in sizes)
     assert printed == sorted(Image.open(io.BytesIO(file)).size for file in wanted)
+
+
+@slow
+@pytest.mark.browser
+@pytest.mark.parametrize("theme", GROUNDS)
+def test_a_preview_on_a_phone_shows_the_themes_picture_with_legible_labels(page, site, theme):
+    name = "book/beyond/flights"
+    visit(page, site, name, 390, theme)
+    page.evaluate(_SHOWN)
+    page.locator("a.has-preview[href$='#fig-flights-space']").first.focus()
+    image = page.locator(".pdtext-preview img:visible")
+    image.evaluate("(image) => image.decode()")
+    file = (site / "_images" / image.get_attribute("src").rpartition("/")[2]).read_bytes()
+    *kind, labels = drawn(site, name)[file]
+    assert kind == ["narrow", theme]
+    scale = image.bounding_box()["height"] / Image.open(io.BytesIO(file)).height
+    assert scale * min(label["size"] for label in labels) >= 11

@@ -78,7 +78,7 @@ def test_hovering_shows_each_kind_typeset_on_a_page_with_no_formula(page, sample
         link(page, name).hover()
         expect(preview).to_contain_text(words)
         expect(preview).not_to_contain_text("\\")
-    assert preview.locator("img").evaluate("(image) => image.naturalWidth") > 100
+    expect(preview.locator("img:visible")).not_to_have_js_property("naturalWidth", 0)
     expect(preview.locator("mjx-math")).to_be_visible()
     preview.hover()
     page.wait_for_timeout(400)  # Twice as long as it takes to close.
