@@ -47,6 +47,7 @@ sphinx:
       - numbering
       - displays
       - cells
+      - figures
       - folds
       - theme
       - html_fixes

@@ -69,8 +69,7 @@
     // Formulas are fitted to the box, so it goes in before it is ready to show.
     box.className = "pdtext-preview-pending";
     link.closest("article").append(box);
-    const images = [...box.querySelectorAll("img")].map((image) => image.decode());
-    await Promise.allSettled([window.MathJax?.startup.promise, ...images]);
+    await Promise.allSettled([window.MathJax?.startup.promise]);
     if (shown?.box !== box) return true;
     box.className = "pdtext-preview";
     link.setAttribute("aria-describedby", "pdtext-previewed");
