@@ -78,7 +78,7 @@ sphinx:
     napoleon_use_rtype: false
     napoleon_use_ivar: true
     latex_domain_indices: false
-    latex_additional_files: [book/_ext/printed.sty]
+    latex_additional_files: [book/_ext/printed.sty, book/_ext/ruled.sty]
     latex_elements:
       papersize: a4paper
       extraclassoptions: openany,oneside

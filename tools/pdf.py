@@ -1,5 +1,6 @@
 """Build the book as a PDF, or say which parts of TeX are missing."""
 
+import re
 import shutil
 import subprocess
 import sys
@@ -37,12 +38,23 @@ def typeset(folder: Path) -> Path:
     return folder / "pdtext.pdf"
 
 
+def shrunk_too_far(book: Path) -> dict[str, int]:
+    """Return the file and line of each display that lost over a fifth, and its size in percent."""
+    log = book.with_suffix(".log").read_text(encoding="utf-8", errors="replace")
+    # printed.sty writes these lines.
+    sizes = re.findall(r"^Shrunk to (\d+)%: (.*)", log, re.MULTILINE)
+    return {place: int(size) for size, place in sizes if int(size) < 80}
+
+
 def main() -> None:
     if absent := missing():
         sys.exit(_ADVICE.format(", ".join(absent)))
     build(builder.build, "--builder", "latex")
     print("Typesetting", flush=True)
-    print(f"The book is in {typeset(FOLDER)}")
+    book = typeset(FOLDER)
+    for place, size in shrunk_too_far(book).items():
+        print(f"warning: the display at {place} is shrunk to {size}%. Break it into lines.")
+    print(f"The book is in {book}")
 
 
 if __name__ == "__main__":

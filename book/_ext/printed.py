@@ -1,6 +1,7 @@
-"""Lay the book out for LaTeX: parts, lettered appendices, and the paper's equation numbers."""
+"""Lay the book out for LaTeX: parts, appendices, boxes, and the paper's equation numbers."""
 
 import re
+from pathlib import Path
 from typing import Any
 
 from docutils import nodes
@@ -11,12 +12,9 @@ from sphinx_exercise.nodes import exercise_enumerable_node, is_exercise_node
 from sphinx_proof.nodes import proof_node
 
 UNNUMBERED = r"\setcounter{secnumdepth}{-1}"
-_END_OF_PROOF = r"\par\nopagebreak\hfill$\square$\par"
-# This keeps a box's title from standing alone at the foot of a page.
-ROOM = r"\needspace{7\baselineskip}"
 _LETTERED = r"\appendix\renewcommand{\thefigure}{\thechapter.\arabic{figure}}"
-_FRAMED = (nodes.Admonition, nodes.literal_block)
 _OPENING = {"Appendices": _LETTERED, "Reference": UNNUMBERED}
+_RESULTS = ("theorem", "lemma", "proposition", "corollary", "definition")
 
 
 def latex(text: str) -> nodes.raw:
@@ -27,6 +25,13 @@ def command(name: str, argument: list[nodes.Node]) -> nodes.inline:
     """Return a LaTeX command whose last argument is text, with any mathematics in it."""
     start, end = (nodes.raw("", text, format="latex") for text in (f"\n{name}{{", "}\n"))
     return nodes.inline("", "", start, *argument, end)
+
+
+def ruled(kind: str, title: list[nodes.Node], content: list[nodes.Node]) -> nodes.container:
+    """Return a box of one of the kinds in ruled.sty. A proof has no title."""
+    heading = [command(r"\boxtitle", title)] if title else []
+    start, end = latex(rf"\begin{{ruled}}{{{kind}}}"), latex(r"\end{ruled}")
+    return nodes.container("", start, *heading, *content, end)
 
 
 class Parts(SphinxPostTransform):
@@ -89,11 +94,12 @@ class Displays(SphinxPostTransform):
             if block["nowrap"]:
                 continue
             formula = "\n".join(filter(str.strip, block.astext().splitlines()))
-            tag, width = "", r"\linewidth"
+            tag = ""
             if block.get("label"):
                 label = f"equation:{block['docname']}:{block['label']}"
-                tag, width = rf"\tag{{{block['number']}}}\label{{{label}}}", r"0.9\linewidth"
-            box = rf"\adjustbox{{max width={width}}}{{$\displaystyle {formula}$}}"
+                tag = rf"\tag{{{block['number']}}}\label{{{label}}}"
+            place = f"{Path(block.source or '').name}:{block.line}"
+            box = rf"\fitted{{{place}}}{{{block.get('number') or ''}}}{{{formula}}}"
             display = rf"\begin{{equation*}}{box}{tag}\end{{equation*}}"
             block.replace_self(nodes.math_block(display, display, nowrap=True))
 
@@ -108,27 +114,26 @@ class Results(SphinxPostTransform):
         for page in self.document.findall(addnodes.start_of_file):
             for node in list(page.findall(nodes.Element)):
                 if isinstance(node, proof_node):
-                    node.replace_self([*node[0].children, latex(_END_OF_PROOF)])
+                    node.replace_self(_proof(node[0].children))
                 elif "realtype" in node:
-                    self.number(node, page["docname"])
+                    node.replace_self(self.numbered(node, page["docname"]))
                 elif isinstance(node, exercise_enumerable_node):
-                    node.parent.insert(node.parent.index(node), _anchor(page["docname"], node))
+                    node.insert(1, _label(page["docname"], node))
         # LaTeX has no counter for exercises, so keep the number that Sphinx worked out.
         for link in list(self.document.findall(addnodes.number_reference)):
             target = {key: link[key] for key in ("refid", "refuri") if key in link}
             link.replace_self(nodes.reference("", link.astext(), internal=True, **target))
 
-    def number(self, result: nodes.Element, docname: str) -> None:
+    def numbered(self, result: nodes.Element, docname: str) -> nodes.container:
         number = self.env.toc_fignumbers[docname][result["countertype"]][result["label"]]
-        name = f"{result['realtype'].title()} {'.'.join(map(str, number))}"
+        name = nodes.Text(f"{result['realtype'].title()} {'.'.join(map(str, number))}")
         title, statement = result.children
-        box = nodes.admonition("", nodes.title("", name, *title.children), *statement.children)
-        index = result.parent.index(result)
-        result.parent[index : index + 1] = [_anchor(docname, result), box]
+        kind = "result" if result["realtype"] in _RESULTS else "aside"
+        return ruled(kind, [name, *title.children], [_label(docname, result), *statement.children])
 
 
-class Passages(SphinxPostTransform):
-    """Unframe an aside that is folded or holds boxes: a nested frame cannot break across pages."""
+class Boxes(SphinxPostTransform):
+    """Rule the questions and asides. Sphinx's own boxes cannot both nest and break."""
 
     # After the hints and solutions have left their boxes.
     default_priority = 770
@@ -136,22 +141,32 @@ class Passages(SphinxPostTransform):
 
     def run(self, **kwargs: Any) -> None:
         for box in list(self.document.findall(nodes.Admonition)):
-            inner = box.next_node(lambda node: isinstance(node, _FRAMED))
             # Sphinx counts an entry of the API as an admonition.
-            aside = not (is_exercise_node(box) or isinstance(box, addnodes.desc))
-            if not (aside and (inner or "dropdown" in box["classes"])):
+            if isinstance(box, addnodes.desc):
                 continue
+            kind = "warning" if isinstance(box, nodes.warning) else "aside"
+            if is_exercise_node(box) or "pdtext-quick" in box["classes"]:
+                kind = "question"
             titled = isinstance(box[0], nodes.title)
             title = box.pop(0).children if titled else [nodes.Text(box.tagname.title())]
-            parts = [command(r"\begin{passage}", title), *box.children, latex(r"\end{passage}")]
-            box.replace_self(nodes.container("", *parts))
+            box.replace_self(ruled(kind, title, box.children))
 
 
-def _anchor(docname: str, node: nodes.Element) -> nodes.raw:
-    return latex(rf"{ROOM}\phantomsection\label{{{docname}:{node['label']}}}")
+def _proof(content: list[nodes.Node]) -> nodes.container:
+    first, last = content[0], content[-1]
+    # sphinx_proof opens the first paragraph with the word, in plain text.
+    first[:1] = [nodes.emphasis(text="Proof."), nodes.Text(first[0].removeprefix("Proof."))]
+    if isinstance(last, nodes.paragraph):
+        last += nodes.raw("", r"\proofsquare", format="latex")
+        return ruled("proof", [], content)
+    return ruled("proof", [], [*content[:-1], latex(r"\keepsquare"), last, latex(r"\proofsquare")])
+
+
+def _label(docname: str, node: nodes.Element) -> nodes.raw:
+    return latex(rf"\label{{{docname}:{node['label']}}}")
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    for transform in (Parts, FoldedCells, Results, Passages, Displays):
+    for transform in (Parts, FoldedCells, Results, Boxes, Displays):
         app.add_post_transform(transform)
     return {"parallel_read_safe": True}

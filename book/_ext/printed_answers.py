@@ -8,7 +8,7 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from docutils import nodes
-from printed import ROOM, UNNUMBERED, command, latex
+from printed import UNNUMBERED, command, latex, ruled
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
@@ -64,7 +64,6 @@ class Answers(SphinxPostTransform):
     def take_quick_answers(self) -> list[Entry]:
         entries = []
         for number, box in enumerate(_of_class(self.document, "pdtext-quick"), 1):
-            box.parent.insert(box.parent.index(box), latex(ROOM))
             content = _take(_of_class(box, "pdtext-quick-answer"))
             entries.append(Entry(self.docnames[box], box, f"quick-{number}", content))
         return entries
@@ -85,21 +84,22 @@ class Answers(SphinxPostTransform):
             entries.append(Entry(docname, exercises[id], id, [anchor, *body.children]))
         return entries
 
-    def linked(self, kind: str, entry: Entry) -> list[nodes.Node]:
+    def linked(self, kind: str, entry: Entry) -> nodes.container:
         """Point the question to its entry; return the entry, under a heading that points back."""
         label = f"{kind}:{entry.id}"
-        entry.box.insert(1, latex(rf"\phantomsection\label{{question:{label}}}%"))
+        entry.box.insert(1, latex(rf"\label{{question:{label}}}"))
         if not _of_class(entry.box, "pointers"):
             entry.box.append(nodes.paragraph(classes=["pointers"]))
         entry.box[-1] += nodes.raw("", rf"\pointer{{{kind}}}{{{label}}}", format="latex")
-        heading = command(rf"\answerto{{{label}}}", entry.box[0].deepcopy().children)
+        back = nodes.raw("", rf"\pointerback{{question:{label}}}", format="latex")
+        title = [*entry.box[0].deepcopy().children, back]
         content = nodes.container("", *entry.content)
         # A figure keeps the number that it has on the site, and that the text cites.
         for figure in list(content.findall(nodes.figure)):
             number = self.env.toc_fignumbers[entry.docname]["figure"][figure["ids"][0]]
             renumber = latex(rf"\renewcommand{{\thefigure}}{{{'.'.join(map(str, number))}}}")
             figure.parent.insert(figure.parent.index(figure), renumber)
-        return [heading, latex(r"\begin{figuresinplace}"), content, latex(r"\end{figuresinplace}")]
+        return ruled("question", title, [latex(rf"\label{{{label}}}"), content])
 
 
 def _of_class(tree: nodes.Element, name: str) -> list[nodes.Element]:
