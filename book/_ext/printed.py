@@ -159,7 +159,9 @@ def _proof(content: list[nodes.Node]) -> nodes.container:
     if isinstance(last, nodes.paragraph):
         last += nodes.raw("", r"\proofsquare", format="latex")
         return ruled("proof", [], content)
-    return ruled("proof", [], [*content[:-1], latex(r"\keepsquare"), last, latex(r"\proofsquare")])
+    # A blank line here would widen the gap above a display.
+    keep = nodes.raw("", r"\keepsquare ", format="latex")
+    return ruled("proof", [], [*content[:-1], keep, last, latex(r"\proofsquare")])
 
 
 def _label(docname: str, node: nodes.Element) -> nodes.raw:

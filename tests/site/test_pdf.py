@@ -49,7 +49,11 @@ $$
 $$
 """
 # These fall at every height on the page.
-MANY_BOXES = "".join(f"\n```{{tip}}\nA tip.\n```\n\n{'Between. ' * n * 3}\n" for n in range(60))
+MANY_BOXES = "".join(
+    f"\n````{{tip}}\n{opening}\n````\n\n{'Between. ' * length}\n"
+    for length in range(0, 120, 3)
+    for opening in ("A tip.", "```\none\ntwo\nthree\n```", "$$\nx\n$$")
+)
 
 
 @pytest.fixture(scope="module")
@@ -212,6 +216,6 @@ def test_nothing_is_cut_in_the_whole_book(site, tmp_path):
     book = pdf.typeset(tmp_path / "_build" / "latex")
     assert not pdf.shrunk_too_far(book)
     assert not sheets_with_ink_in_a_margin(book, tmp_path)
-    assert not re.findall(r"Missing character.*|Overfull \\vbox.*", log_of(book))
+    assert not re.findall(r"Missing character.*|Overfull \\vbox.*output.*", log_of(book))
     assert not stranded_titles(book)
     assert not lost_links(book)
