@@ -210,8 +210,9 @@ def test_a_display_that_is_shrunk_too_far_is_named(book):
 
 
 # One test, so that the whole book is typeset once however the tests are shared out.
-def test_nothing_is_cut_in_the_whole_book(site, tmp_path):
-    shutil.copytree(site.with_name("runs"), tmp_path / "_build" / "runs")
+def test_nothing_is_cut_in_the_whole_book(tmp_path):
+    if (kept_runs := ROOT / "_build" / "runs").exists():
+        shutil.copytree(kept_runs, tmp_path / "_build" / "runs")
     builder.build(ROOT, "--builder", "latex", "--path-output", str(tmp_path))
     book = pdf.typeset(tmp_path / "_build" / "latex")
     assert not pdf.shrunk_too_far(book)
