@@ -1,5 +1,9 @@
-"""Write the tables of the book's equation index, from the pages' own comments."""
+"""Write the equation index's lists of checks, from the pages' own comments.
 
+What each equation says is written in the index itself, and is only required here.
+"""
+
+import re
 import sys
 from collections import Counter
 
@@ -9,31 +13,20 @@ from pdtext.checks._displays import EQUATION_NUMBERS, Display
 
 INDEX = source_root() / "book/reference/equations.md"
 _NUMBERS = {f"{path}.md": number for path, number, _ in contents(source_root())}
-# Each part of the paper, under its first equation.
-_HEADINGS = {
-    "1": "Section 2: notation",
-    "3": "Section 3: the two walks",
-    "11": "Section 4: the connection",
-    "18": "Section 5: the guess",
-    "30": "Section 6: the proof",
-    "43": "Section 7: three families",
-    "A-1": "Appendix A: the gamma and Dirichlet laws",
-    "B-1": "Appendix B: spheres",
-    "C-1": "Appendix C: moments",
-    "D-1": "Appendix D: Bessel functions",
-    "E-1": "Appendix E: characteristic functions",
-}
+_PHRASE = re.compile(r"^\| \{eq\}`eq-([\w-]+)` \| *[^|\s]", re.MULTILINE)
 
 # Every display of the book, with the kind and the description of each of its checks.
 Checks = dict[Display, list[tuple[str, str]]]
 
 
 def update(checks: Checks, *, write: bool) -> None:
-    """Exit if an equation of the paper is missing, or if the index is stale and `write` is off."""
+    """Exit if an equation or its phrase is missing, or if the index is stale and `write` is off."""
     shown = {display.number for display in checks}
     if missing := [number for number in EQUATION_NUMBERS if number not in shown]:
         sys.exit(f"No page displays eq. {', '.join(missing)}.")
     text = old = INDEX.read_text(encoding="utf-8")
+    if unsaid := sorted(filter(None, shown - set(_PHRASE.findall(text)))):
+        sys.exit(f"Say what eq. {', '.join(unsaid)} is about, in book/reference/{INDEX.name}.")
     for name, table in (("counts", _counts), ("equations", _rows), ("exemptions", _exemptions)):
         before, rest = text.split(f"% begin {name}\n")
         after = rest.split(f"% end {name}\n")[1]
@@ -67,20 +60,14 @@ def _counts(checks: Checks) -> str:
 def _rows(checks: Checks) -> str:
     homes, lines = {display.number: display for display in checks}, []
     for number in EQUATION_NUMBERS:
-        if number in _HEADINGS:
-            lines += [f"\n## {_HEADINGS[number]}\n", "| Eq. | Where | How it is checked |"]
-            lines += ["|---|---|---|"]
-        display = homes[number]
-        how = dict.fromkeys(f"{kind}: {description}" for kind, description in checks[display])
-        lines.append(f"| {{eq}}`eq-{number}` | {_link(display)} | {'. Also '.join(how)} |")
+        how = dict.fromkeys(f"{kind}: {description}" for kind, description in checks[homes[number]])
+        lines.append(f"- Eq. {{eq}}`eq-{number}`, {'. Also '.join(how)}.")
     return "\n".join(lines)
 
 
 def _exemptions(checks: Checks) -> str:
-    rows = [
-        f"| {_link(display)} | {display.exemption} |" for display in checks if display.exemption
-    ]
-    return "\n".join(["| Where | Why |", "|---|---|", *rows])
+    exempt = [display for display in checks if display.exemption]
+    return "\n".join(f"- {_link(display)}: {display.exemption}" for display in exempt)
 
 
 def _link(display: Display) -> str:

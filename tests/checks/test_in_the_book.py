@@ -59,6 +59,26 @@ def test_an_equation_that_no_page_displays_is_named(found):
         formulas.main(["--keep-index"])
 
 
+@pytest.mark.parametrize("row", ["", "| {eq}`eq-F-4` |  |\n"])
+def test_an_equation_with_no_phrase_is_named(found, row):
+    text = equation_index.INDEX.read_text(encoding="utf-8")
+    equation_index.INDEX.write_text(re.sub(r"\| \{eq\}`eq-F-4`.*\n", row, text), encoding="utf-8")
+    with pytest.raises(SystemExit, match=r"Say what eq\. F-4 is about"):
+        formulas.main([])
+
+
+def test_the_index_lists_each_equation_once_under_its_own_chapter():
+    listed = {
+        section.split("\n")[0].split(": ", 1)[1]: re.findall(r"^\| \{eq\}`eq-(.*?)`", section, re.M)
+        for section in source("book/reference/equations").split("\n## ")
+        if section.startswith(("Chapter", "Appendix"))
+    }
+    for page in PAGES:
+        title = re.search(r"^# (?:Appendix .: )?(.*)", source(page), re.M)[1]
+        numbers = [display.number for display in displays(f"{page}.md") if display.number]
+        assert sorted(listed.get(title, [])) == sorted(numbers)
+
+
 @pytest.mark.parametrize("page", [page for page in PAGES if "/reference/" not in page])
 def test_a_page_verifies_exactly_the_equations_that_it_displays(page):
     assert sorted(verified(page)) == sorted(displayed(page))
