@@ -1,0 +1,28 @@
+"""Searches whose own place no title, and no term in bold, would give."""
+
+# Under the page and the id of a section, a result or an equation.
+OTHER_NAMES = {
+    "book/walks/pearson#pearson-s-problem": ["Pearson walk", "Pearson's walk", "random walk"],
+    "book/walks/pearson#two-steps-in-space": ["small walk"],
+    "book/walks/pearson#the-walk-of-this-book": ["sister"],
+    "book/walks/notation#what-every-walk-shares": ["law", "uniform direction", "mean", "floor"],
+    "book/walks/notation#def-pearson-gamma": ["free walk", "Pearson-Gamma"],
+    "book/walks/notation#def-pearson-dirichlet": ["fixed walk", "Pearson-Dirichlet", "share"],
+    "book/walks/notation#def-pochhammer": ["Pochhammer"],
+    "book/walks/notation#two-densities-for-each-walk": ["position density", "distance density"],
+    "book/walks/pearson-gamma#back-to-the-density-the-bessel-function-k": [
+        "Bessel function",
+        "Bessel function K",
+        "modified Bessel function of the second kind",
+    ],
+    "book/walks/pearson-gamma#a-step-of-length-1": ["Bessel function J"],
+    "book/walks/pearson-gamma#def-hypergeometric": [
+        "hypergeometric",
+        "hypergeometric function",
+        "hypergeometric series",
+    ],
+    "book/walks/pearson-dirichlet#the-shadow-of-a-sphere": ["shadow"],
+    "book/family/guess#let-the-computer-solve-them": ["Table 1"],
+    "book/family/guess#a-table-of-integers": ["Table 2"],
+    "book/family/proof#thm-main": ["main result"],
+}
