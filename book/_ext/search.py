@@ -59,11 +59,15 @@ def _phrases(index: BeautifulSoup) -> dict[str, str]:
 
 
 def _symbols(page: BeautifulSoup) -> list[Place]:
-    return [
-        Place("symbol", home, title=rf"\({tex}\)", names=[tex], passages=[text(row.meaning)])
-        for row in symbols.rows(page)
-        for tex, home in row.homes.items()
-    ]
+    found = []
+    for row in symbols.rows(page):
+        noun = "symbols" if len(row.homes) > 1 else "symbol"
+        title = f"The {noun} " + ", ".join(rf"\({tex}\)" for tex in row.homes)
+        for tex, home in row.homes.items():
+            found.append(
+                Place("symbol", home, "", title, names=[tex], passages=[text(row.meaning)])
+            )
+    return found
 
 
 def index(app: Sphinx) -> dict[str, Any]:

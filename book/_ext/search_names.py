@@ -9,7 +9,7 @@ OTHER_NAMES = {
     "book/walks/notation#def-pearson-gamma": ["free walk", "Pearson-Gamma"],
     "book/walks/notation#def-pearson-dirichlet": ["fixed walk", "Pearson-Dirichlet", "share"],
     "book/walks/notation#def-pochhammer": ["Pochhammer"],
-    "book/walks/notation#two-densities-for-each-walk": ["position density", "distance density"],
+    "book/walks/notation#two-densities-for-each-walk": ["density", "position density"],
     "book/walks/pearson-gamma#back-to-the-density-the-bessel-function-k": [
         "Bessel function",
         "Bessel function K",
@@ -25,4 +25,5 @@ OTHER_NAMES = {
     "book/family/guess#let-the-computer-solve-them": ["Table 1"],
     "book/family/guess#a-table-of-integers": ["Table 2"],
     "book/family/proof#thm-main": ["main result"],
+    "book/beyond/flights#from-flying-to-diffusing": ["diffusion"],
 }

@@ -9,9 +9,11 @@ from dataclasses import dataclass, field
 from bs4 import BeautifulSoup, Tag
 
 # Answers, code and controls. What a cell draws is found by its caption.
-_UNSEARCHED = """.solution, .hint, form, template, button, script, style, .cell_input, .output,
-    .pdtext-mount, .facts, .pdtext-tick, .pdtext-run-line, .headerlink, .section-number,
-    .toctree-wrapper"""
+_UNSEARCHED_TAGS = {"form", "template", "button", "script", "style"}
+_UNSEARCHED_CLASSES = {
+    *("solution", "hint", "cell_input", "output", "facts", "headerlink", "section-number"),
+    *("pdtext-mount", "pdtext-tick", "pdtext-run-line", "pdtext-start", "pdtext-onward"),
+}
 _HEADINGS = ("h1", "h2", "h3", "h4")
 _BOXES = {
     "definition": "definition",
@@ -42,8 +44,9 @@ def text(tag: Tag) -> str:
 
 def places(page: BeautifulSoup) -> list[Place]:
     """Return the page's places in order, itself first. It takes the page apart."""
-    for unwanted in page.select(_UNSEARCHED):
-        unwanted.extract()
+    for tag in page.find_all():
+        if tag.name in _UNSEARCHED_TAGS or _UNSEARCHED_CLASSES & set(tag.get("class") or ()):
+            tag.extract()
     found: list[Place] = []
     for top in page.find_all(recursive=False):
         _read(top, None, "", found)
@@ -58,10 +61,10 @@ def _read(tag: Tag, place: Place | None, section: str, found: list[Place]) -> No
             section = opened.title
     if place and tag.name == "div" and "math" in tag.get_attribute_list("class"):
         _read_display(tag, place, section, found)
-    elif place and tag.name in ("p", "pre", "tr", "dt", "summary") and not tag.find(_HEADINGS):
+    elif place and tag.name in ("p", "pre", "tr", "dt", "summary"):
         _read_passage(tag, place)
     else:
-        for child in tag.find_all(recursive=False):
+        for child in [child for child in tag.children if isinstance(child, Tag)]:
             _read(child, place, section, found)
 
 

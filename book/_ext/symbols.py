@@ -54,7 +54,8 @@ def script(name: str, data: object) -> bytes:
     """Return a module of lookup/ as a classic script, in which data.js exports `data`."""
     sources = _scripts.read(Path(__file__).with_name("lookup"))
     joined = _scripts.join(sources | {"data.js": "export const DATA = data;\n"}, name)
-    return f'((data) => {{\n"use strict";\n{joined}}})({json.dumps(data)});\n'.encode()
+    compact = json.dumps(data, separators=(",", ":"))
+    return f'((data) => {{\n"use strict";\n{joined}}})({compact});\n'.encode()
 
 
 def write_dialog(

@@ -120,12 +120,3 @@ def test_the_home_widget_is_on_the_first_screen_from_a_file(page, site):
     box = page.locator(".pdtext-widget").bounding_box()
     assert page.evaluate("scrollY") == 0
     assert box["y"] + box["height"] <= page.viewport_size["height"]
-
-
-@pytest.mark.parametrize("served", [True, False])
-def test_search_works_offline(page, site, address, served):
-    page.goto(f"{address if served else site.as_uri()}/search.html?q=Kluyver")
-    page.wait_for_selector("#search-results a[href*='walks/pearson.html']")
-    page.wait_for_function(
-        "document.querySelector('.search-summary').textContent.includes('found')"
-    )

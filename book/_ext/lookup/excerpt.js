@@ -57,7 +57,8 @@ export function excerpt({ place, passage, own }, wanted, phrase) {
   const best = passage ?? (fromStart ? 0 : worths.indexOf(Math.max(...worths)));
   const text = passages[best] ?? "";
   const isStatement = own && ["definition", "result"].includes(place.kind);
-  const pieces = (isStatement ? text : inLine(text)).match(/(?:\\\(.*?\\\)|\\\[.*?\\\]|\S)+/g) ?? [];
+  const pieces =
+    (isStatement ? text : inLine(text)).match(/(?:\\\(.*?\\\)|\\\[.*?\\\]|\S)+/g) ?? [];
 
   const near = pieces.map((piece, i) => worth(piece) && worth(pieces.slice(i, i + 6).join(" ")));
   const match = fromStart || pieces.length <= LENGTH ? 0 : near.indexOf(Math.max(...near));

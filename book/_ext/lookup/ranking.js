@@ -8,7 +8,8 @@ const PRECEDENCE = `alias definition result term page exercise section equation 
   stressed`.split(/\s+/);
 const FILLERS = new Set(words("a an the of is are what how why do does to in for and define"));
 const PREAMBLE = /^((what|is|are|the|an?|define|definition of|quick) (?=\D))+/;
-const NUMBERED = /^(equation|theorem|lemma|corollary|definition|exercise|question|figure|chapter) (\w )?\S*\d$/;
+const NUMBERED =
+  /^(equation|theorem|lemma|corollary|definition|exercise|question|figure|chapter) (\w )?\S*\d$/;
 
 const key = (stems) => stems.join(" ").replace(PREAMBLE, "");
 const holds = (stems, phrase) => ` ${stems.join(" ")} `.includes(` ${phrase.join(" ")} `);
@@ -20,12 +21,13 @@ export class Ranking {
     // How many places hold each word.
     this.counts = new Map();
     this.texts = places.map((place) => {
-      const title = words(`${place.label ?? ""} ${place.title ?? ""}`);
+      const isSymbol = place.kind === "symbol";
+      const title = isSymbol ? [] : words(`${place.label ?? ""} ${place.title ?? ""}`);
       const passages = (place.passages ?? []).map(words);
       const tally = new Map(title.map((word) => [word, 0]));
       for (const word of passages.flat()) tally.set(word, (tally.get(word) ?? 0) + 1);
       for (const word of tally.keys()) this.counts.set(word, (this.counts.get(word) ?? 0) + 1);
-      if (place.kind !== "symbol") this.#learnNames(place);
+      if (!isSymbol) this.#learnNames(place);
       return { place, title, passages, tally, length: passages.flat().length };
     });
   }

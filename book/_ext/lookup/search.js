@@ -17,8 +17,7 @@ let timer;
 function result(hit) {
   const { kind, anchor, label, title, within } = hit.place;
   const wanted = hit.own && found.isNumber ? [] : found.wanted;
-  const name = [kind === "symbol" ? `The symbol ${title}` : label, kind !== "symbol" && title];
-  const link = element("a", "", ...marked(name.filter(Boolean).join(": "), wanted));
+  const link = element("a", "", ...marked([label, title].filter(Boolean).join(": "), wanted));
   link.href = anchor;
   const trail = kind === "page" ? [] : [DATA.pages[anchor.split("#")[0]], within];
   return element(
@@ -38,7 +37,9 @@ function summary(typed) {
       : `Nothing was found for “${typed}”. Check the spelling, or try fewer words.`;
   }
   const count = hits.length === 1 ? "1 result" : `${hits.length} results`;
-  return respelt ? `Nothing for “${typed}”. ${count} for “${respelt}”.` : `${count} for “${typed}”.`;
+  return respelt
+    ? `Nothing for “${typed}”. ${count} for “${respelt}”.`
+    : `${count} for “${typed}”.`;
 }
 
 function showUpTo(count) {

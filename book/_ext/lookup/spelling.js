@@ -21,9 +21,13 @@ const SIGNS = {
   "\u0303": "tilde",
 };
 const SIGN = new RegExp(Object.keys(SIGNS).join("|"), "g");
-const STYLE = /\\(math[a-z]+|boldsymbol|operatorname|text|[dt]?frac|left|right|[bB]igg?[lr]?|q?quad)\b/g;
+const STYLE =
+  /\\(math[a-z]+|boldsymbol|operatorname|text|[dt]?frac|left|right|[bB]igg?[lr]?|q?quad)\b/g;
 const STYLED = /\\(?:math[a-z]+|boldsymbol|operatorname|hat|tilde)(?:\{[^}]*\}| \w)/;
-const USE = new RegExp(`(${STYLED.source}|\\\\[a-zA-Z]+|[a-zA-Z])(_|\\(|\\^(?=[A-Z]|\\{\\())?`, "g");
+const USE = new RegExp(
+  `(${STYLED.source}|\\\\[a-zA-Z]+|[a-zA-Z])(_|\\(|\\^(?=[A-Z]|\\{\\())?`,
+  "g",
+);
 
 function greekName(letter) {
   const small = letter.toLowerCase();
@@ -48,15 +52,14 @@ export function nearness(typed, tex) {
   const [asked, symbol] = [spell(typed), spell(tex)];
   const letter = (parts) => parts.find((part) => /\D/.test(part));
   if (!asked.length) return undefined;
-  const pairs = [
-    [asked.join(""), symbol.join("")],
-    // Indices and arguments vary: K_0 is the K of K_\nu.
-    [/^\S+[_^(]/.test(typed.trim()) ? letter(asked) : asked.join(""), letter(symbol)],
-  ];
-  const tests = [
-    ...pairs.map(([a, b]) => a === b),
-    ...pairs.map(([a, b]) => a?.toLowerCase() === b?.toLowerCase()),
-  ];
+  // Indices and arguments vary: K_0 is the K of K_\nu.
+  const mark = /^\S+?([_^(])/.exec(typed.trim())?.[1];
+  const compare = (a, b) => [a === b, a?.toLowerCase() === b?.toLowerCase()];
+  const whole = compare(asked.join(""), symbol.join(""));
+  const part = compare(mark ? letter(asked) : asked.join(""), letter(symbol));
+  const tests = mark
+    ? [...whole, part[0] && tex.includes(mark), part[0]]
+    : [whole[0], part[0], whole[1], part[1]];
   return tests.includes(true) ? tests.indexOf(true) : undefined;
 }
 

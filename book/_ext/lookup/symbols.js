@@ -39,7 +39,9 @@ let onScreen = [];
 function rowsOnScreen() {
   const seen = [...document.querySelectorAll("article .math[data-tex]")].filter((formula) => {
     const { top, bottom } = formula.getBoundingClientRect();
-    return bottom > 0 && top < innerHeight && !formula.closest("details:not([open]) > :not(summary)");
+    return (
+      bottom > 0 && top < innerHeight && !formula.closest("details:not([open]) > :not(summary)")
+    );
   });
   const used = new Set(seen.flatMap((formula) => uses(formula.dataset.tex)));
   const isHere = (row) => row.home === location.pathname;

@@ -26,7 +26,10 @@ const stems = new Map(
 );
 
 export function plain(word) {
-  return word.normalize("NFKD").replace(/\p{M}|['’]s$/giu, "").toLowerCase();
+  return word
+    .normalize("NFKD")
+    .replace(/\p{M}|['’]s$/giu, "")
+    .toLowerCase();
 }
 
 function singular(word) {
@@ -56,5 +59,7 @@ export function oneSlipApart(a, b) {
   let i = 0;
   while (i < a.length && a[i] === b[i]) i++;
   const rest = (skipA, skipB) => a.slice(i + skipA) === b.slice(i + skipB);
-  return rest(1, 1) || rest(1, 0) || rest(0, 1) || (a[i] === b[i + 1] && a[i + 1] === b[i] && rest(2, 2));
+  return (
+    rest(1, 1) || rest(1, 0) || rest(0, 1) || (a[i] === b[i + 1] && a[i + 1] === b[i] && rest(2, 2))
+  );
 }
