@@ -144,7 +144,9 @@ def test_everything_numbered_is_found_by_its_number(page, site):
     }
     for label, (home, block) in Book(ROOT).labels.items():
         if block.kind.startswith("prf:") or block.kind == "exercise":
-            expected[block.caption] = f"{home.path.split('/')[-1]}#{label}"
+            expected[f"{block.kind.removeprefix('prf:')} {block.number}"] = (
+                f"{home.path.split('/')[-1]}#{label}"
+            )
     assert len(expected) > 300
     assert_first(page, site, expected)
 
