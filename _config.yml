@@ -52,6 +52,8 @@ sphinx:
       - html_fixes
       - mathjax_files
       - previews
+      - search
+      - symbols
       - printed
       - printed_answers
       - exercise_boxes

@@ -75,8 +75,21 @@ more.addEventListener("click", () => {
   showUpTo(shown + AT_A_TIME);
   list.children[shown].querySelector("a").focus();
 });
+list.addEventListener("click", ({ target }) => {
+  const links = [...list.querySelectorAll("a")];
+  const index = links.indexOf(target.closest("a"));
+  if (index < 0) return;
+  const opened = { index, top: links[index].getBoundingClientRect().top };
+  history.replaceState({ ...history.state, opened }, "");
+});
 
+const { count, opened } = history.state ?? {};
 // The reader may have begun to type while the index loaded.
 box.value ||= new URLSearchParams(location.search).get("q") ?? "";
-search(history.state?.count);
+search(count);
+const left = list.querySelectorAll("a")[opened?.index];
+if (left) {
+  scrollBy(0, left.getBoundingClientRect().top - opened.top);
+  left.focus({ preventScroll: true });
+}
 if (!box.value) box.focus();
