@@ -23,8 +23,8 @@ SERVERS = {
 _FETCHED = (
     "book/family/proof.html",
     "_static/*.[jc]s*",
-    "_static/s*/*.[jc]s",
-    "_static/mathjax/tex-chtml.js",
+    "_static/fonts/*.woff2",
+    "_static/mathjax/**/*.js",
     "lite/wheels/*",
     "lite/build/jlab_core*.js",
     "lite/extensions/**/*.js",

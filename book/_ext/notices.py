@@ -21,10 +21,10 @@ from pdtext._site.lite import app as lite_app
 
 PAGE = "book/reference/notices"
 TEXTS = "licences.txt"
-_CARRIED = """django-static-mathjax sphinx pygments pydata-sphinx-theme sphinx-book-theme
-    accessible-pygments myst-nb jupyter-book sphinx-copybutton sphinx-design sphinx-exercise
-    sphinx-proof sphinx-thebe sphinx-togglebutton jupyterlite-core jupyterlite-pyodide-kernel
-    ipywidgets jupyterlab-widgets comm psygnal anywidget python-flint"""
+_CARRIED = """django-static-mathjax sphinx pygments myst-nb jupyter-book sphinx-exercise
+    sphinx-proof jupyterlite-core jupyterlite-pyodide-kernel ipywidgets jupyterlab-widgets comm
+    psygnal anywidget python-flint"""
+_FONTS = Path(__file__).parent.parent / "_static/fonts/LICENSE.txt"
 
 
 @cache
@@ -71,7 +71,7 @@ class NotInPrint(SphinxPostTransform):
 def write_texts(app: Sphinx, error: Exception | None) -> None:
     if error or app.builder.format != "html":
         return
-    holders = defaultdict(list)
+    holders = defaultdict(list, {_FONTS.read_text("utf-8"): ["Source Serif 4 and Source Sans 3"]})
     for package in _CARRIED.split():
         for file in _files(package, "LICENSE|COPYING"):
             text = file.read_binary().decode(errors="replace")

@@ -1,7 +1,7 @@
 // Make the link to the notebook save it from a file:// page too.
 
 (() => {
-  const link = document.querySelector("a.btn-download-notebook-button");
+  const link = document.getElementById("pdtext-download");
   if (!link || location.protocol !== "file:") return;
 
   // A file:// page may neither fetch nor download its neighbours, but it may run them. So the

@@ -1,4 +1,4 @@
-"""The built site's answer boxes and download button work from file://, and its numbers match."""
+"""The built site's answer boxes and download link work from file://, and its numbers match."""
 
 import json
 import re
@@ -106,10 +106,9 @@ def address(request, site):
 
 
 @pytest.mark.slow
-def test_the_download_button_saves_the_notebook(address, page):
+def test_the_download_link_saves_the_notebook(address, page):
     page.goto(f"{address}/book/family/guess.html")
-    page.get_by_role("button", name="Download this page").click()
     with page.expect_download() as download:
-        page.locator(".btn-download-notebook-button").click()
+        page.get_by_role("link", name="Download this page").click()
     assert download.value.suggested_filename == "06-guess.ipynb"
     assert download.value.path().read_bytes() == notebooks(BOOK)["06-guess.ipynb"]

@@ -66,3 +66,4 @@ def test_the_texts_of_the_licences_come_with_the_site(site):
     assert re.search(r"mathjax/LICENSE\n[^=]*=+\s+Apache License", texts)
     assert "GNU LESSER GENERAL PUBLIC LICENSE" in texts
     assert "the Sphinx team" in texts
+    assert re.search(r"Source Sans 3\n=+\n[^=]*SIL Open Font License", texts)

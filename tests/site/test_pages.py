@@ -6,17 +6,11 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 
 from tests.site.contents import PAGES, source
-from tools.browser import wait_for_mathematics
+from tests.site.reading import PHONE, lay_out_on_paper, visit, what_is_cut
 
 pytestmark = pytest.mark.browser
 every_page = pytest.mark.parametrize("name", PAGES)
 
-UNFOLD = """() => {
-    for (const node of document.querySelectorAll("article .toggle-hidden")) {
-        node.classList.remove("toggle-hidden");
-    }
-    for (const node of document.querySelectorAll("article details")) node.open = true;
-}"""
 # MathJax shows an unknown command in red, and reports no error.
 BAD_MATHEMATICS = """mjx-merror, mjx-assistive-mml [mathcolor="red"],
     article .math:not(:has(mjx-container))"""
@@ -24,11 +18,6 @@ PAINTED = """(canvas) => {
     if (!canvas.width || !canvas.height) return false;
     const {data} = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     return new Set(new Uint32Array(data.buffer)).size > 2;
-}"""
-# Colours fade in, and boxes that scroll become focusable a frame after they are laid out.
-AT_REST = """async () => {
-    for (const _ of "abc") await new Promise(requestAnimationFrame);
-    await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
 }"""
 # The inside of a formula is MathJax's, and axe walks its thousands of nodes even if told not to.
 HOLLOW_FORMULAS = """() => {
@@ -42,32 +31,21 @@ HOLLOW_FORMULAS = """() => {
         spoken.replaceChildren(spoken.textContent);
     }
 }"""
-PHONE = {"width": 375, "height": 740}
 # An audit takes twice as long as all else, so the other pages have theirs in the slow tests.
-AUDITED = ("book/index", "book/family/guess")
+AUDITED = ("book/index", "book/walks/pearson")
 # Typesetting takes most of the time, so the pages off the paper's line wait for the slow tests.
 LATER = ("book/beyond/", "book/appendices/")
 
 
-def open_unfolded(page, url):
-    # A widget that runs would take a core from the test.
-    page.emulate_media(reduced_motion="reduce")
-    page.goto(url)
-    wait_for_mathematics(page)
-    page.evaluate(UNFOLD)
-    page.evaluate(AT_REST)
-
-
-def serious_violations(page):
+def violations(page):
     page.evaluate(HOLLOW_FORMULAS)
-    ours = {"include": ["article.bd-article"], "exclude": ["mjx-math", "mjx-assistive-mml"]}
+    ours = {"exclude": ["mjx-math", "mjx-assistive-mml"]}
     # Preloading makes axe fetch style sheets itself, from the wrong folder.
     options = {"resultTypes": ["violations"], "preload": False}
     found = Axe().run(page, context=ours, options=options)
     return [
         (violation["id"], [node["html"][:150] for node in violation["nodes"][:4]])
         for violation in found.response["violations"]
-        if violation["impact"] in ("serious", "critical")
     ]
 
 
@@ -84,33 +62,34 @@ def assert_widgets_are_live(page, name):
     "name",
     [pytest.param(x, marks=[pytest.mark.slow] if x.startswith(LATER) else []) for x in PAGES],
 )
-def test_a_page_works_on_a_phone(page, address, name):
+def test_a_page_is_whole_on_a_phone_and_on_paper(page, address, name):
     page.set_viewport_size(PHONE)
-    open_unfolded(page, f"{address}/{name}.html")
+    visit(page, f"{address}/{name}.html", unfold=True)
     assert page.locator(BAD_MATHEMATICS).all_text_contents() == []
     assert_widgets_are_live(page, name)
-    assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    if name in AUDITED:
-        assert serious_violations(page) == []
+    assert what_is_cut(page) == []
+    lay_out_on_paper(page)
+    assert what_is_cut(page) == []
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("name", [name for name in PAGES if name not in AUDITED])
+@pytest.mark.parametrize(
+    "name", [pytest.param(x, marks=[] if x in AUDITED else [pytest.mark.slow]) for x in PAGES]
+)
 def test_a_page_is_accessible_on_a_phone(page, address, name):
     page.set_viewport_size(PHONE)
-    open_unfolded(page, f"{address}/{name}.html")
+    visit(page, f"{address}/{name}.html", unfold=True)
     assert_widgets_are_live(page, name)
-    assert serious_violations(page) == []
+    assert violations(page) == []
 
 
 @pytest.mark.slow
 @every_page
 def test_a_page_is_legible_in_the_dark_from_a_file(page, site, name):
-    page.add_init_script("localStorage.setItem('mode', 'dark')")
-    open_unfolded(page, (site / f"{name}.html").as_uri())
+    page.emulate_media(color_scheme="dark")
+    visit(page, (site / f"{name}.html").as_uri(), unfold=True)
     assert page.evaluate("document.documentElement.dataset.theme") == "dark"
     assert_widgets_are_live(page, name)
-    assert serious_violations(page) == []
+    assert violations(page) == []
 
 
 def test_the_home_widget_is_on_the_first_screen_from_a_file(page, site):

@@ -108,7 +108,7 @@ def test_the_keyboard_opens_scrolls_and_closes_it(page, sample):
 def test_a_tap_shows_it_on_a_dark_phone_and_a_second_goes_there(browser, sample):
     phone = {"viewport": {"width": 375, "height": 700}, "has_touch": True, "is_mobile": True}
     with watched_page(browser, **phone) as (page, problems):
-        page.add_init_script("localStorage.setItem('mode', 'dark')")
+        page.emulate_media(color_scheme="dark")
         preview = visit(page, sample, HOME)
         for name in ("Fig. 1.1", "(17)", "Theorem 1.1"):
             link(page, name).tap()
