@@ -50,6 +50,15 @@ def test_a_wide_display_breaks_at_its_best_joint_and_mends_on_a_wide_screen(page
     expect(formula.locator("mjx-row-line")).to_have_count(0)
 
 
+@pytest.mark.parametrize("pair", ["||", "()"])
+def test_tall_brackets_are_kept_and_have_no_times_sign_put_inside_them(page, add, pair):
+    tall = rf"\frac{{\dfrac{{{LONG[:18]}}}{{\dfrac12}}}}{{\dfrac3{{\dfrac45}}}}"
+    formula = add(rf"\[{LONG} = \left{pair[0]} {tall} \right{pair[1]} + {LONG}\]")
+    assert formula.locator("mjx-row-line mjx-stretchy-v").count() == 2
+    assert "×" not in "".join(formula.evaluate(LINES))
+    assert what_is_cut(page) == []
+
+
 def test_a_display_with_no_joint_says_that_it_needs_a_swipe_and_the_check_finds_it(page, add):
     formula = add(rf"\[{LONG * 3}\]")
     assert "Swipe" in formula.evaluate("(f) => getComputedStyle(f, '::after').content")
@@ -70,7 +79,7 @@ def test_a_screen_reader_gets_a_broken_display_whole(add):
 
 def test_the_first_answer_box_is_a_few_tabs_away(page, address):
     visit(page, f"{address}/book/appendices/b-spheres.html")
-    assert page.locator(".math [tabindex]").count() == 0
+    assert page.locator(".math mjx-container[tabindex]").count() == 0
     for key in ("Tab", "Enter"):  # Skip to the text.
         page.keyboard.press(key)
     for _ in range(12):

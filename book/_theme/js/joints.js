@@ -6,12 +6,14 @@ const PRODUCTS = "×⋅";
 const OPERATORS = "∑∏∫";
 const OPENING = "([{⟨⌊";
 const CLOSING = ")]}⟩⌋";
+const BARS = "|∥"; // These may open or close.
 // What a break costs the reader. Each bracket that it falls inside costs `bracket` more.
 const COST = { gap: 0, relation: 1, comma: 2, sign: 3, words: 4, product: 6, bracket: 7 };
 
-/** Return the characters in a box. MathJax gives each a class that holds its code. */
+/** Return the characters in a box. MathJax puts each one's code in a class, even if it is tall. */
 function charactersOf(box) {
-  const codes = [...box.querySelectorAll("mjx-c")].map((c) => /mjx-c(\w+)/.exec(c.className)?.[1]);
+  const glyphs = [...box.querySelectorAll("mjx-c, mjx-stretchy-v")];
+  const codes = glyphs.map((glyph) => /mjx-c(\w+)/.exec(glyph.className)?.[1]);
   const text = codes.map((code) => (code ? String.fromCodePoint(Number.parseInt(code, 16)) : ""));
   return text.join("").normalize("NFKC");
 }
@@ -52,6 +54,7 @@ const isSum = (part) => OPERATORS.includes(part.text[0] ?? "none") && !part.frac
 function areFactors(left, right, thinSpace) {
   if (left.derivative || left.opens || isSum(left) || left.words || right.words) return false;
   if (left.isOneOf(",;/") || right.isOneOf(",;./!") || right.closes) return false;
+  if (left.isOneOf(BARS) || right.isOneOf(BARS)) return false;
   if (right.text === "d") return false; // The dt of an integral.
   return thinSpace || isSum(right) || (left.fraction && !left.bracketed) || right.fraction;
 }
