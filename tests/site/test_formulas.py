@@ -17,6 +17,7 @@ LINES = """(formula) => [...formula.querySelectorAll("mjx-row-line")].map((line)
     ...[...line.querySelectorAll("mjx-c")].map((c) => getComputedStyle(c, "::before").content),
 ].join("").replace(/none|"/g, ""))"""
 LONG = "1234567890123456789012"
+LONGER = LONG + "34567"  # A product is shrunk, and not broken, where that is enough.
 
 
 @pytest.fixture
@@ -38,7 +39,7 @@ def add(page, address):
         (f"{LONG} + 1 = {LONG} + 2", [f"{LONG}+1", f"={LONG}+2"]),
         (f"{LONG} + ({LONG} - 3)", [LONG, f"+({LONG}−3)"]),
         (rf"{LONG} = 1, \qquad {LONG} = 2", [f"{LONG}=1,", f"{LONG}=2"]),
-        (rf"\frac{{{LONG}}}{{2}} \frac{{{LONG}}}{{3}}", [f"{LONG}2", f"×{LONG}3"]),
+        (rf"\frac{{{LONGER}}}{{2}} \frac{{{LONGER}}}{{3}}", [f"{LONGER}2", f"×{LONGER}3"]),
     ],
     ids=["relation", "outside a bracket", "statements", "product"],
 )
