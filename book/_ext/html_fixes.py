@@ -10,6 +10,7 @@ from sphinx_proof.nodes import proof_node
 
 _PUNCTUATION = re.compile(r"[.,;:?!)]+|-\w+")
 _FORMULA_AND_MARK = re.compile(rf'<span class="math inline">[^<]*</span>(?:{_PUNCTUATION.pattern})')
+_CODE = re.compile(r"(?<=<pre><span></span>).*(?=</pre>)", re.DOTALL)
 
 
 def join_punctuation(app: Sphinx, doctree: nodes.document, docname: str) -> None:
@@ -43,7 +44,20 @@ def mark_proofs(app: Sphinx, doctree: nodes.document, docname: str) -> None:
             section["ids"] = [id for id in section["ids"] if not id.endswith("-content")]
 
 
+def _hanging(line: re.Match) -> str:
+    text = re.sub("<[^>]*>", "", line[0])
+    indent = len(text) - len(text.lstrip(" "))
+    return f'<span class="code-line" style="--indent:{indent}ch">{line[0]}</span>'
+
+
 class Translator(HTML5Translator):
+    def visit_literal_block(self, node: nodes.literal_block) -> None:
+        """Tell the style sheet each line's indent, so that it can wrap further in than that."""
+        try:
+            super().visit_literal_block(node)
+        finally:  # Sphinx writes the whole block, and then raises SkipNode.
+            self.body[-1] = _CODE.sub(lambda code: re.sub(".+", _hanging, code[0]), self.body[-1])
+
     def visit_citation(self, node: nodes.citation) -> None:
         """Mark an entry of the bibliography as a list item: docutils' role is deprecated."""
         super().visit_citation(node)

@@ -1,5 +1,6 @@
 """What can be read off the built pages without running them."""
 
+import re
 from functools import cache
 from urllib.parse import unquote, urlsplit
 
@@ -35,6 +36,17 @@ def test_no_internal_link_is_broken(site):
             ):
                 broken.append((path.name, link["href"]))
     assert not broken
+
+
+def test_the_site_and_the_widgets_style_different_classes():
+    def classes(folder):
+        sheets = "".join(path.read_text(encoding="utf-8") for path in (ROOT / folder).glob("*.css"))
+        return set(re.findall(r"\.pdtext-[a-z-]+", sheets))
+
+    site, widgets = classes("book/_static"), classes("pdtext/widgets/js")
+    assert site
+    assert widgets
+    assert site & widgets == set()
 
 
 @every_page

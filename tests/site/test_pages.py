@@ -99,3 +99,16 @@ def test_the_home_widget_is_on_the_first_screen_from_a_file(page, site):
     box = page.locator(".pdtext-widget").bounding_box()
     assert page.evaluate("scrollY") == 0
     assert box["y"] + box["height"] <= page.viewport_size["height"]
+
+
+def test_a_line_of_code_wraps_inside_its_indent_and_is_copied_as_written(page, address):
+    page.set_viewport_size(PHONE)
+    visit(page, f"{address}/book/family/proof.html")
+    block = page.locator("article pre", has_text="def answer(r, d, n)").first
+    copied = block.evaluate("(e) => (getSelection().selectAllChildren(e), `${getSelection()}`)")
+    assert copied.strip() in source("book/family/proof")
+    line = block.locator(".code-line", has_text="factor = comb(")
+    start = line.get_by_text("factor", exact=True).bounding_box()
+    end = line.get_by_text("j", exact=True).last.bounding_box()
+    assert end["y"] > start["y"]
+    assert all(word.bounding_box()["x"] >= start["x"] for word in line.locator(".n").all())
