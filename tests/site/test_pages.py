@@ -4,6 +4,7 @@ import re
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
 
 from tests.site.contents import PAGES, source
 from tests.site.reading import PHONE, lay_out_on_paper, visit, what_is_cut
@@ -112,3 +113,14 @@ def test_a_line_of_code_wraps_inside_its_indent_and_is_copied_as_written(page, a
     end = line.get_by_text("j", exact=True).last.bounding_box()
     assert end["y"] > start["y"]
     assert all(word.bounding_box()["x"] >= start["x"] for word in line.locator(".n").all())
+
+
+@pytest.mark.slow
+def test_table_1_is_a_table_on_a_phone_and_a_list_where_it_cannot_be(page, address):
+    page.set_viewport_size(PHONE)
+    visit(page, f"{address}/book/family/guess.html")
+    table = page.locator("table", has_text="Numerator")
+    expect(table).to_have_css("display", "table")
+    page.set_viewport_size({"width": 280, "height": 600})
+    expect(table).to_have_css("display", "block")
+    expect(table.locator("td:visible")).to_have_count(18)  # Two of the twenty are blank.

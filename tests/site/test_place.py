@@ -68,6 +68,7 @@ def test_the_contents_open_on_a_phone_and_close_at_a_choice(page, address):
     contents = page.locator(".bd-docs-nav")
     expect(contents).to_be_hidden()
     page.get_by_role("button", name="Contents").click()
+    expect(contents.get_by_role("button", name="Close")).to_be_in_viewport()
     contents.get_by_role("link", name="Exercises").click()
     expect(contents).to_be_hidden()
     expect(page.get_by_role("heading", name="Exercises")).to_be_in_viewport()

@@ -116,6 +116,14 @@ def test_a_search_from_a_file_leads_to_its_place_and_back(page, site):
     expect(first).to_contain_text("Counting pairs")
 
 
+@slow
+def test_an_excerpt_does_not_take_an_abbreviation_for_the_end_of_a_sentence(page, site):
+    search(page, site, "mixture of shadows")
+    lines = page.locator("#search-results").inner_text().splitlines()
+    assert any("we now have two clues" in line for line in lines)
+    assert not [line for line in lines if re.match(r"\(\d+\),", line) or line.endswith(" eq.")]
+
+
 def test_only_the_search_page_loads_an_index_and_it_is_ours(site):
     assert not [*site.glob("searchindex.js"), *site.glob("_static/searchtools.js")]
     for name in PAGES:

@@ -8,6 +8,7 @@ const LENGTH = 42;
 const LEAD = 22;
 // Characters of LaTeX. A longer display is too much for a line of text.
 const SHORT_DISPLAY = 60;
+const SENTENCE_END = /(?<!\b(?:eq|fig|al))[.?!]$/i;
 
 export function element(name, className, ...children) {
   const made = document.createElement(name);
@@ -62,7 +63,7 @@ export function excerpt({ place, passage, own }, wanted, phrase) {
 
   const near = pieces.map((piece, i) => worth(piece) && worth(pieces.slice(i, i + 6).join(" ")));
   const match = fromStart || pieces.length <= LENGTH ? 0 : near.indexOf(Math.max(...near));
-  const opensSentence = (i) => i === 0 || /[.?!]$/.test(pieces[i - 1]);
+  const opensSentence = (i) => i === 0 || SENTENCE_END.test(pieces[i - 1]);
   const sentence = pieces.findIndex((_, i) => i >= match - LEAD && i <= match && opensSentence(i));
   const start = sentence < 0 ? Math.max(0, match - LEAD) : sentence;
   const whole = pieces.findLastIndex((_, i) => i <= start + LENGTH && opensSentence(i));
