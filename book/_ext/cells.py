@@ -17,9 +17,8 @@ class BackstageCells(SphinxPostTransform):
     default_priority = 150
 
     def run(self, **kwargs: Any) -> None:
-        for block in list(self.document.findall(nodes.literal_block)):
-            if block.astext().strip() == "Correct.":
-                block.parent.remove(block)
+        for verdict in list(self.document.findall(_is_verdict)):
+            verdict.parent.remove(verdict)
         for cell in _of_class(self.document, "cell"):
             cell["hide_mode"] = None
             for part in _of_class(cell, "cell_input"):
@@ -30,6 +29,12 @@ class BackstageCells(SphinxPostTransform):
                 # A label may have been put on the cell, and links still need it.
                 kept = [nodes.target(ids=cell["ids"])] if cell["ids"] else []
                 cell.parent.replace(cell, kept)
+
+
+def _is_verdict(node: nodes.Node) -> bool:
+    """Under a solution, "Correct." would seem to be about the reader's own answer."""
+    is_output = isinstance(node, nodes.literal_block | nodes.raw)
+    return is_output and re.sub("<[^>]*>", "", node.astext()).strip() == "Correct."
 
 
 def _says_nothing(code: str) -> bool:

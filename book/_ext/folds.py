@@ -58,7 +58,7 @@ class Folds(SphinxPostTransform):
     def fold_section(self, section: nodes.section) -> None:
         note = " ".join(section[1].astext().split())
         if not (isinstance(section[1], nodes.comment) and note.startswith(_HOLDS)):
-            logger.warning("an optional section starts with `%% holds: ...`", location=section)
+            logger.warning("an optional section starts with `% holds: ...`", location=section)
         holds = html.escape(note.removeprefix(_HOLDS).strip())
         # Sphinx numbers a heading by its parent, so the title stays a child of the section.
         section["folded"] = True

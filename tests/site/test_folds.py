@@ -27,6 +27,7 @@ def test_a_chapter_shows_its_main_line_and_no_backstage_code(site):
         assert all(len(bar.select_one(".holds").text) > 20 for bar in bars)
         code = [cell.text.strip() for cell in page.select(".cell_input")]
         assert [x for x in code if re.search(r"^widgets\.|use_style|checks\.verify", x)] == []
+        assert not page.select(".pdtext-verdict"), name
         if summary := page.find(id="summary"):
             follows = summary.find_next_sibling("section")["id"] == "exercises"
             assert follows or summary.select("a[href='#exercises']"), name

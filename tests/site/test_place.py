@@ -62,6 +62,31 @@ def test_back_and_a_reload_return_to_the_same_line_of_an_open_fold(page, address
 
 
 @slow
+def test_turning_a_phone_keeps_the_same_words_at_the_top(page, address):
+    page.set_viewport_size(PHONE)
+    visit(page, f"{address}/book/walks/pearson-gamma.html#two-lucky-shapes")
+    paragraph = page.locator("p", has_text="In each row the sum comes")
+    page.mouse.wheel(0, top_of(paragraph) - 70)
+    page.wait_for_function(
+        "(p) => p.getBoundingClientRect().top < 75", arg=paragraph.element_handle()
+    )
+    for size in ({"width": 844, "height": 390}, PHONE):
+        come_to_rest(page)
+        page.set_viewport_size(size)
+        come_to_rest(page)
+        assert top_of(paragraph) == pytest.approx(70, abs=8)
+
+
+@slow
+def test_the_focus_can_go_to_the_bar_without_moving_the_page(page, address):
+    visit(page, f"{address}/book/appendices/b-spheres.html#exercises")
+    before = page.evaluate("scrollY")
+    page.locator("#pdtext-symbols").focus()
+    page.keyboard.press("Tab")
+    assert page.evaluate("scrollY") == before
+
+
+@slow
 def test_the_contents_open_on_a_phone_and_close_at_a_choice(page, address):
     page.set_viewport_size(PHONE)
     visit(page, f"{address}/book/appendices/b-spheres.html")

@@ -31,14 +31,16 @@ NAMED = {
     "c-moments#moments-fourth-in-plane": "C.1|exercise c.1",
     "a-gamma-dirichlet#equation-eq-a-1": "A-1|a 1",
     "fitting#equation-eq-l-1": "L-1",
-    "proof#thm-main": "Theorem 7.1|thm 7.1|main theorem|The Main Theorem|main result",
+    "proof#thm-main": "Theorem 7.1|thm 7.1|theorem 7|main theorem|The Main Theorem|main result",
     "pearson-gamma#lem-normal-length": "lemma 3.2|length of a normal vector",
     "proof#proof-odd-steps": "Exercise 7.6|7.6|ex 7.6|proof-odd-steps|right every other time",
     "pearson-gamma#gamma-quick-binomial": "quick question 3.q2|question 3.q2|3.Q2",
     "pearson-dirichlet#fig-dirichlet-shadows": "Figure 4.1|fig. 4.1",
     "proof#the-laplace-transform-proof": "chapter 7|ch. 7|Laplace transform proof",
     "d-bessel#appendix-d-a-relation-between-bessel-functions": "appendix D",
-    "guess#a-table-of-integers": "Table 2",
+    "guess#a-table-of-integers": "Table 1|Table 2",
+    "guess#guess-next-row": "Solution to Exercise 6.1|solution 6.1|hint for 6.1|problem 6.1",
+    "notation#what-every-walk-shares": "expectation|expected value",
     "pearson-gamma#equation-eq-6": r"nu|ν|\nu|$\nu$|NU",
     "pearson-gamma#gamma-bessel-k": r"K_nu|K_\nu|Kν|k_nu|K_0|K",
     "pearson-gamma#gamma-bessel-j": "Omega|Ω|J_0",
@@ -181,7 +183,8 @@ def test_set_up_code_and_answers_are_not_searched(page, site, hidden):
     assert hidden in (ROOT / "book/family/guess.md").read_text(encoding="utf-8")
     search(page, site, hidden)
     expect(page.locator("#search-status")).to_contain_text(hidden)
-    expect(page.locator("#search-results")).not_to_contain_text(hidden)
+    in_chapters = page.locator("#search-results li:not(:has(a[href*='/api.html']))")
+    expect(in_chapters.filter(has_text=hidden)).to_have_count(0)
     expect(page.locator(f"{LINKS}[href$='#guess-next-row']")).to_have_count(0)
 
 

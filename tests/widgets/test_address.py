@@ -15,7 +15,7 @@ MOVE_EVERYTHING = """(root) => {
         if (control.type === "range") {
             control.value = control.value === control.min ? control.max : control.min;
         } else if (control.type === "select-one") control.selectedIndex = 1;
-        else if (/^(New|Reseed)/.test(control.textContent) || control.type === "checkbox") {
+        else if (/^New/.test(control.textContent) || control.type === "checkbox") {
             control.click();
         }
         if (control.type === "button" || !control.checkVisibility({visibilityProperty: true})) {
@@ -96,10 +96,32 @@ def test_a_bad_value_is_named_and_left_out(calm_page, tmp_path, make, name, key,
     settle(calm_page)
     usual, plain = state(root), calm_page.url
     for value in values:
-        calm_page.goto(f"{plain}?{key}={value}&{key}x=1")
+        calm_page.goto(f"{plain}?{key}={value}&x{key}=1")
         assert state(root) == usual, value
         trait = key.split(".")[1]
-        expect(root.get_by_role("alert")).to_have_text(f"The link's {trait} could not be used.")
+        expect(root.get_by_role("alert")).to_contain_text(f"The link's {trait} could not be used.")
+
+
+@pytest.mark.slow
+def test_a_link_typed_by_hand_may_copy_a_menu_and_is_told_of_a_wrong_name(
+    calm_page, tmp_path, make
+):
+    query = "?walk-viewer.steps=Dirichlet&walk-viewer.N=9&walk-viewer.constructor=1"
+    root = show(calm_page, tmp_path, make("WalkViewer"), address=query)
+    assert state(root)["steps"] == "dirichlet"
+    expect(root.get_by_role("alert")).to_contain_text("link's N, constructor could not be used")
+
+
+@pytest.mark.slow
+def test_after_back_the_address_still_says_what_is_shown(calm_page, tmp_path, make):
+    page = calm_page
+    root = show(page, tmp_path, make("BallHunt"), address="?ball-hunt.d=3#first")
+    page.evaluate("location.hash = 'second'")
+    root.get_by_label("dimension d").fill("4")
+    page.wait_for_url("**?ball-hunt.d=4#widget-ball-hunt")
+    page.go_back()
+    page.wait_for_url("**?ball-hunt.d=4#first")
+    assert state(root)["d"] == 4
 
 
 @pytest.mark.slow
@@ -111,10 +133,9 @@ def test_a_bad_value_is_named_and_left_out(calm_page, tmp_path, make, name, key,
         ("HistogramTest", "histogram-test.d=2&histogram-test.case=PD(d/2-1)", {"d": 3}),
     ],
 )
-def test_values_that_clash_give_the_nearest_picture(
-    calm_page, tmp_path, make, name, query, nearest
-):
-    root = show(calm_page, tmp_path, make(name), address=f"?{query}")
+@pytest.mark.usefixtures("make")  # As on the site, but with every stop.
+def test_values_that_clash_give_the_nearest_picture(calm_page, tmp_path, name, query, nearest):
+    root = show(calm_page, tmp_path, getattr(widgets, name)(), address=f"?{query}")
     settle(calm_page)
     assert nearest.items() <= state(root).items()
     expect(root).to_have_attribute("aria-busy", "false")

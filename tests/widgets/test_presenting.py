@@ -104,7 +104,7 @@ def test_leaving_puts_everything_back(calm_page, tmp_path, kind, way_out):
     root.locator("canvas").first.click()
     page.evaluate("scrollTo(0, 0)")
     if way_out == "button":
-        root.locator(".pdtext-present").click()
+        root.locator(".pdtext-present").click(delay=400)  # Too late for a double tap.
     elif way_out == "Escape":
         page.keyboard.press("Escape")
     else:
@@ -118,10 +118,20 @@ def test_leaving_puts_everything_back(calm_page, tmp_path, kind, way_out):
 
 
 @pytest.mark.slow
+def test_a_double_tap_does_not_close_it_again(calm_page, tmp_path):
+    root = show(calm_page, tmp_path, widgets.WalkViewer())
+    root.get_by_role("button", name="Full screen").evaluate(
+        """(button) => [1, 2].map(() => new MouseEvent("click", {detail: 1}))
+            .forEach((tap) => button.dispatchEvent(tap))"""
+    )
+    expect(root.get_by_role("button", name="Close")).to_be_visible()
+
+
+@pytest.mark.slow
 def test_a_running_widget_runs_on(page, tmp_path):
     root = show(page, tmp_path, widgets.WalkExplorer())
     for _ in ("enter", "leave"):
-        root.locator(".pdtext-present").click()
+        root.locator(".pdtext-present").press("Enter")
         before = root.locator("canvas").first.evaluate("(canvas) => canvas.toDataURL()")
         page.wait_for_function(
             "(before) => document.querySelector('canvas').toDataURL() !== before", arg=before

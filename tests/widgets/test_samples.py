@@ -134,7 +134,7 @@ def test_equal_weights_are_never_praised_as_the_sample_grows(page, tmp_path, d, 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("weights", "near"), [((0.51, 0.44, 0.05), True), ((0.58, 0.27, 0.15), False)]
+    ("weights", "near"), [((0.52, 0.43, 0.05), True), ((0.58, 0.27, 0.15), False)]
 )
 def test_nearly_there_means_near_the_weights(calm_page, tmp_path, weights, near):
     # The exact weights are 143, 130 and 15 in 288. The second guess fits well, but is far out.

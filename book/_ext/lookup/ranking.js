@@ -8,10 +8,12 @@ const PRECEDENCE = `alias definition result term page exercise section equation 
   stressed`.split(/\s+/);
 const FILLERS = new Set(words("a an the of is are what how why do does to in for and define"));
 const PREAMBLE = /^((what|is|are|the|an?|define|definition of|quick) (?=\D))+/;
+// A solution or a hint is found at its exercise.
+const OF_EXERCISE = /^((solution|hint|answer|problem|to|of|for|quick) )+(?=(\w+ )?\w+\.q?\d+$)/;
 const NUMBERED =
   /^(equation|theorem|lemma|corollary|definition|exercise|question|figure|chapter) (\w )?\S*\d$/;
 
-const key = (stems) => stems.join(" ").replace(PREAMBLE, "");
+const key = (stems) => stems.join(" ").replace(PREAMBLE, "").replace(OF_EXERCISE, "");
 const holds = (stems, phrase) => ` ${stems.join(" ")} `.includes(` ${phrase.join(" ")} `);
 
 export class Ranking {
@@ -93,7 +95,12 @@ export class Ranking {
     });
     // As "loglikelihood" is for "log-likelihood".
     const joined = () => [...this.named].find(([known]) => known.replace(/(?<=\D) /g, "") === name);
-    const named = this.named.get(name) ?? joined()?.[1] ?? [];
+    // "Theorem 7" asks for those of chapter 7.
+    const inChapter = () =>
+      [...this.named].flatMap(([known, hits]) =>
+        NUMBERED.test(known) && known.startsWith(`${name}.`) ? hits : [],
+      );
+    const named = this.named.get(name) ?? joined()?.[1] ?? inChapter();
     return [...named, ...symbols].sort((a, b) => a.order - b.order);
   }
 

@@ -2,18 +2,15 @@
 
 import { openFolds, setOpenFolds } from "./folds.js";
 import { fitFormulas, typesetEverything, typesetScreen, watchFormulas } from "./formulas.js";
-import { currentPlace, followReader, goTo, steadily } from "./place.js";
+import { currentPlace, followReader, followWidth, goTo } from "./place.js";
 import { offerToContinue } from "./resume.js";
 import { fitTables } from "./tables.js";
 
 const root = document.documentElement;
-const article = document.querySelector("article.bd-article");
 const contents = document.getElementById("pdtext-contents");
-let width = article.clientWidth;
 let beforePrinting = null;
 
 function fitAll() {
-  width = article.clientWidth;
   fitFormulas();
   fitTables();
 }
@@ -34,7 +31,7 @@ function setPrinting(printing) {
 addEventListener("beforeprint", () => setPrinting(true));
 addEventListener("afterprint", () => setPrinting(false));
 matchMedia("print").addEventListener("change", ({ matches }) => setPrinting(matches));
-addEventListener("resize", () => width === article.clientWidth || steadily(fitAll));
+followWidth(fitAll);
 
 contents.addEventListener("click", ({ target }) => target.closest("a") && contents.hidePopover?.());
 const showCurrentPage = () => {

@@ -8,14 +8,42 @@ import { rememberPlace } from "./resume.js";
 
 const article = document.querySelector("article.bd-article");
 const LANDMARKS = article.querySelectorAll(":is(section, figure, details, .admonition, .math)[id]");
+const BLOCKS = "p, h2, h3, summary, div.math, tr, pre, img, .pdtext-widget";
 const PAUSE_MS = 250;
+const root = document.documentElement;
 const topOf = (element) => element.getBoundingClientRect().top;
+const readingLine = () => Number.parseFloat(getComputedStyle(root).scrollPaddingTop);
 
 // The place that the page is held at, until the reader moves.
 let held = null;
+// The block being read, and the share of it that has gone by. A phone that is turned tells us only
+// after the text has moved, so this is noted at each scroll.
+let reading = null;
+let width = article.clientWidth;
+
+function noteReading() {
+  if (held || width !== article.clientWidth || root.classList.contains("printing")) return;
+  const line = readingLine();
+  const element = [...(scrollY ? article.querySelectorAll(BLOCKS) : [])].find(
+    (block) => !isFoldedAway(block) && block.getBoundingClientRect().bottom > line,
+  );
+  const top = element && topOf(element);
+  const passed = element && Math.max(0, line - top) / (element.offsetHeight || 1);
+  reading = element && { element, top: Math.max(top, line), passed };
+}
+
+/** Call `refit` when the text's width changes, and keep the same words at the top of the window. */
+export function followWidth(refit) {
+  addEventListener("resize", () => {
+    if (width === article.clientWidth || root.classList.contains("printing")) return;
+    width = article.clientWidth;
+    held ??= reading;
+    steadily(refit);
+  });
+}
 
 export function currentPlace() {
-  const line = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop);
+  const line = readingLine();
   const passed = [...LANDMARKS].findLast((mark) => !isFoldedAway(mark) && topOf(mark) <= line + 1);
   return passed ? { id: passed.id, top: topOf(passed) } : {};
 }
@@ -23,7 +51,7 @@ export function currentPlace() {
 function settle() {
   if (!held) return;
   if (held.top === undefined) held.element.scrollIntoView();
-  else scrollBy(0, topOf(held.element) - held.top);
+  else scrollBy(0, topOf(held.element) - held.top + (held.passed ?? 0) * held.element.offsetHeight);
   held.reached = topOf(held.element);
   held.height = article.offsetHeight;
 }
@@ -37,7 +65,7 @@ export function goTo({ id, top }) {
 
 /** Make a change to the page, and leave the line that is being read where it was. */
 export function steadily(change) {
-  const blocks = held || !scrollY ? [] : article.querySelectorAll("p, summary, div.math, tr");
+  const blocks = held || !scrollY ? [] : article.querySelectorAll(BLOCKS);
   const anchor = [...blocks].find((block) => !isFoldedAway(block) && topOf(block) > 0);
   const before = anchor && topOf(anchor);
   change();
@@ -61,7 +89,7 @@ export function followReader(arrived) {
   let timer;
   const save = () => {
     clearTimeout(timer);
-    if (document.documentElement.classList.contains("printing")) return;
+    if (root.classList.contains("printing")) return;
     const place = currentPlace();
     history.replaceState({ ...history.state, place, open: openFolds() }, "");
     rememberPlace(place);
@@ -96,11 +124,13 @@ export function followReader(arrived) {
   addEventListener("scroll", () => {
     const moved = held && Math.abs(topOf(held.element) - held.reached) > 2;
     if (moved && held.height === article.offsetHeight) held = null;
+    noteReading();
     saveSoon();
   });
   for (const event of ["wheel", "pointerdown", "keydown"]) {
     const release = () => {
       held = null;
+      noteReading();
     };
     addEventListener(event, release, { passive: true, capture: true });
   }

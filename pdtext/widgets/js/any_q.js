@@ -19,7 +19,7 @@ export default widget((ui) => {
   ui.slider("d", "dimension *d*");
   ui.slider("n", "steps *n*");
   ui.pauseButton(() => run?.done);
-  ui.seedButton("Reseed");
+  ui.seedButton();
   const ruler = ui.panel({ height: 96, strip: true });
   const chart = ui.panel({ height: 280 });
   const logQ = new Glide(Math.log(ui.model.get("q")));

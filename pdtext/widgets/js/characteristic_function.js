@@ -48,7 +48,7 @@ export default widget((ui) => {
   ui.slider("d", "dimension *d*");
   ui.slider("n", "steps *n*");
   ui.pauseButton(() => run?.done);
-  ui.seedButton("Reseed");
+  ui.seedButton();
   const chart = ui.panel({ height: 285, shortHeight: 240, share: 5 });
   const misses = ui.panel({ height: 285, shortHeight: 190, share: 4 });
   let run;

@@ -21,7 +21,7 @@ export default widget((ui) => {
   ui.slider("t", "time *t*", { wide: true });
   ui.slider("d", "dimension *d*");
   ui.pauseButton(() => run?.done && clock.value === ui.state.t);
-  ui.seedButton("Reseed");
+  ui.seedButton();
   const cloud = ui.panel({ height: 315, shortHeight: 280, share: 5 });
   const chart = ui.panel({ height: 315, shortHeight: 250, share: 6 });
   const clock = new Glide(0, 8);

@@ -29,7 +29,7 @@ export default widget((ui) => {
   ui.slider("n", "steps *n*");
   ui.checkbox("wrong_law", "Wrong law");
   ui.pauseButton(() => run?.done);
-  ui.seedButton("Reseed");
+  ui.seedButton();
   const chart = ui.panel({ height: 285, shortHeight: 245, share: 4 });
   const misses = ui.panel({ height: 285, shortHeight: 190, share: 3 });
   let run;

@@ -2,13 +2,20 @@ import { make } from "./text.js";
 
 // A window can still be shrinking for this long after it has left the full screen.
 const SHRINKING_MS = 1000;
+// "Close" can come up under the finger that pressed "Full screen".
+const DOUBLE_TAP_MS = 350;
 
 /** Fills the screen with a widget. Where the browser will not allow that, it fills the window. */
 export class Presenter {
   constructor(root) {
     this.root = root;
     this.button = make("button", { type: "button", className: "pdtext-present" }, "Full screen");
-    this.button.addEventListener("click", () => (this.dialog ? this.leave() : this.enter()));
+    this.button.addEventListener("click", ({ detail: taps, timeStamp }) => {
+      if (!this.dialog) {
+        this.enteredAt = timeStamp;
+        this.enter();
+      } else if (!taps || timeStamp - this.enteredAt > DOUBLE_TAP_MS) this.leave();
+    });
     root.addEventListener("keydown", ({ key }) => key === "Escape" && this.leave());
     root.addEventListener("fullscreenchange", () => {
       if (document.fullscreenElement !== root) this.leave();
