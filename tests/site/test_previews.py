@@ -89,6 +89,7 @@ def test_hovering_shows_each_kind_typeset_on_a_page_with_no_formula(page, sample
 
 @slow
 def test_the_keyboard_opens_scrolls_and_closes_it(page, sample):
+    page.set_viewport_size({"width": 500, "height": 800})
     preview = visit(page, sample, CHAPTER)
     link(page, "(A-1)").focus()
     expect(preview).to_contain_text("5678")
