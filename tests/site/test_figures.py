@@ -22,6 +22,7 @@ FIGURES = {name: re.findall(r"^ +name: (fig-\S+)", source(name), re.M) for name 
 ILLUSTRATED = [name for name in PAGES if FIGURES[name]]
 GROUNDS = {"light": (255, 255, 255), "dark": (0x16, 0x19, 0x1E)}
 CHAPTER = "book/beyond/fitting"
+pytestmark = pytest.mark.browser
 slow = pytest.mark.slow
 _SHOWN = """() => {
     for (const fold of document.querySelectorAll("article details")) fold.open = true;
@@ -122,7 +123,6 @@ def test_no_caption_places_a_panel_left_or_right(name):
 
 
 @slow
-@pytest.mark.browser
 @pytest.mark.parametrize("name", ILLUSTRATED)
 def test_every_label_is_at_least_11_px_as_shown(page, site, name):
     pictures = drawn(site, name)
@@ -147,7 +147,6 @@ def test_every_label_is_at_least_11_px_as_shown(page, site, name):
 
 
 @slow
-@pytest.mark.browser
 def test_a_dark_phone_fetches_only_what_it_shows_and_prints_the_wide_light_pictures(page, site):
     pictures, fetched = drawn(site, CHAPTER), []
     page.on("request", lambda request: fetched.append(request.url))
@@ -171,7 +170,6 @@ def test_a_dark_phone_fetches_only_what_it_shows_and_prints_the_wide_light_pictu
 
 
 @slow
-@pytest.mark.browser
 @pytest.mark.parametrize("theme", GROUNDS)
 def test_a_preview_on_a_phone_shows_the_themes_picture_with_legible_labels(page, site, theme):
     name = "book/beyond/flights"
