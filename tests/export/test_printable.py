@@ -5,7 +5,6 @@ import pytest
 from pdtext._export import homework, printable
 from pdtext._pages.book import Book
 from pdtext._sources import source_root
-from tools.browser import wait_for_mathematics
 
 pytestmark = pytest.mark.slow
 
@@ -32,7 +31,7 @@ def test_all_the_mathematics_is_typeset_and_fits(page, tmp_path, solved):
     page.set_viewport_size({"width": WIDTH, "height": 900})
     page.emulate_media(media="print")
     page.goto(path.as_uri(), timeout=300_000)
-    wait_for_mathematics(page)
+    page.evaluate("async () => { await MathJax.startup.promise; }")
     assert page.locator("mjx-container").count() > len(ids)
     assert page.locator("[data-mml-node=merror], mjx-container [fill=red]").count() == 0
     assert page.evaluate(LEFTOVERS) is None

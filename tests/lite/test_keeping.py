@@ -23,6 +23,7 @@ def blank(site):
     return json.loads((site / "lite/files" / SHEET).read_bytes())
 
 
+@pytest.mark.slow
 def test_two_tabs_on_a_worksheet_keep_both_answers(offline, blank):
     older, newer = offline, offline.another_tab()
     older.open(SHEET, at=FOURTH)

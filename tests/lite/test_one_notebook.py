@@ -67,6 +67,8 @@ def test_a_prompt_that_is_left_alone_comes_back(offline):
 def test_both_ways_back_lead_to_the_place_in_the_book(offline, link):
     page = offline.page
     page.goto(f"{offline.address}/book/walks/notation.html")
+    for bar in page.locator("details.optional > summary").all():
+        bar.click()
     place = page.get_by_role("link", name=link).last
     for leave in page.go_back, page.get_by_role("link", name="Back to the book").click:
         place.click()

@@ -32,7 +32,7 @@ class SmallBook:
         for page in folder.glob("book/**/*.md"):
             page.unlink()
         (folder / "_toc.yml").write_text(_TOC, encoding="utf-8")
-        self.edit("_config.yml", "    execution:", "    displays: book/_ext\n    execution:")
+        self.edit("_config.yml", "    - numbering\n", "    - numbering\n    - displays\n")
         self.write("one", "import pdtext.exercises\npdtext.__version__")
         self.write("two", "6 * 7", "% check\n$$\n2 = 2\n$$ (eq-17)\n")
 

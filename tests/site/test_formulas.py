@@ -51,6 +51,7 @@ def test_a_wide_display_breaks_at_its_best_joint_and_mends_on_a_wide_screen(page
     expect(formula.locator("mjx-row-line")).to_have_count(0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pair", ["||", "()"])
 def test_tall_brackets_are_kept_and_have_no_times_sign_put_inside_them(page, add, pair):
     tall = rf"\frac{{\dfrac{{{LONG[:18]}}}{{\dfrac12}}}}{{\dfrac3{{\dfrac45}}}}"

@@ -34,8 +34,8 @@ HOLLOW_FORMULAS = """() => {
 }"""
 # An audit takes twice as long as all else, so the other pages have theirs in the slow tests.
 AUDITED = ("book/index", "book/walks/pearson")
-# Typesetting takes most of the time, so the pages off the paper's line wait for the slow tests.
-LATER = ("book/beyond/", "book/appendices/")
+# Typesetting takes most of the time. So only these pages are fitted in the quick tests.
+FITTED = ("book/index", "book/family/guess", "book/family/proof")
 
 
 def violations(page):
@@ -60,8 +60,7 @@ def assert_widgets_are_live(page, name):
 
 
 @pytest.mark.parametrize(
-    "name",
-    [pytest.param(x, marks=[pytest.mark.slow] if x.startswith(LATER) else []) for x in PAGES],
+    "name", [pytest.param(x, marks=[] if x in FITTED else [pytest.mark.slow]) for x in PAGES]
 )
 def test_a_page_is_whole_on_a_phone_and_on_paper(page, address, name):
     page.set_viewport_size(PHONE)
@@ -102,6 +101,7 @@ def test_the_home_widget_is_on_the_first_screen_from_a_file(page, site):
     assert box["y"] + box["height"] <= page.viewport_size["height"]
 
 
+@pytest.mark.slow
 def test_a_line_of_code_wraps_inside_its_indent_and_is_copied_as_written(page, address):
     page.set_viewport_size(PHONE)
     visit(page, f"{address}/book/family/proof.html")
