@@ -14,7 +14,8 @@ pytestmark = pytest.mark.slow
 
 _HEADER = "---\njupytext: {text_representation: {format_name: myst}}\nkernelspec: "
 _HEADER += "{name: python3, display_name: Python 3}\n---\n\n# A page\n\n"
-_TOC = "format: jb-book\nroot: book/one\nchapters:\n  - file: book/two\n"
+_TOC = "format: jb-book\nroot: book/one\nparts:\n"
+_TOC += "  - {numbered: true, chapters: [file: book/two]}\n"
 _SIGNATURE = """
 import gadget
 
@@ -103,7 +104,7 @@ def test_a_new_version_of_any_library_or_of_python_reruns_the_pages(book):
     # A page with no cell shows a library's work too, through an extension.
     (book.root / "book/one.md").write_text("# A page\n\n", encoding="utf-8")
     (book.root / "book/_ext/signature.py").write_text(_SIGNATURE, encoding="utf-8")
-    book.edit("_config.yml", "    execution:", "    signature: book/_ext\n    execution:")
+    book.edit("_config.yml", "    - numbering\n", "    - numbering\n    - signature\n")
     assert book.build() == ["two"]
 
     install("2.0.1")
