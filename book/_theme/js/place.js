@@ -13,6 +13,13 @@ const PAUSE_MS = 250;
 const root = document.documentElement;
 const topOf = (element) => element.getBoundingClientRect().top;
 const readingLine = () => Number.parseFloat(getComputedStyle(root).scrollPaddingTop);
+const isPrinting = () => root.classList.contains("printing");
+
+/** Return the first block on show that passes `test`. At the top of the page none is needed. */
+function firstBlock(test) {
+  if (!scrollY) return undefined;
+  return [...article.querySelectorAll(BLOCKS)].find((block) => !isFoldedAway(block) && test(block));
+}
 
 // The place that the page is held at, until the reader moves.
 let held = null;
@@ -22,11 +29,9 @@ let reading = null;
 let width = article.clientWidth;
 
 function noteReading() {
-  if (held || width !== article.clientWidth || root.classList.contains("printing")) return;
+  if (held || width !== article.clientWidth || isPrinting()) return;
   const line = readingLine();
-  const element = [...(scrollY ? article.querySelectorAll(BLOCKS) : [])].find(
-    (block) => !isFoldedAway(block) && block.getBoundingClientRect().bottom > line,
-  );
+  const element = firstBlock((block) => block.getBoundingClientRect().bottom > line);
   const top = element && topOf(element);
   const passed = element && Math.max(0, line - top) / (element.offsetHeight || 1);
   reading = element && { element, top: Math.max(top, line), passed };
@@ -35,7 +40,7 @@ function noteReading() {
 /** Call `refit` when the text's width changes, and keep the same words at the top of the window. */
 export function followWidth(refit) {
   addEventListener("resize", () => {
-    if (width === article.clientWidth || root.classList.contains("printing")) return;
+    if (width === article.clientWidth || isPrinting()) return;
     width = article.clientWidth;
     held ??= reading;
     steadily(refit);
@@ -65,8 +70,7 @@ export function goTo({ id, top }) {
 
 /** Make a change to the page, and leave the line that is being read where it was. */
 export function steadily(change) {
-  const blocks = held || !scrollY ? [] : article.querySelectorAll(BLOCKS);
-  const anchor = [...blocks].find((block) => !isFoldedAway(block) && topOf(block) > 0);
+  const anchor = held ? undefined : firstBlock((block) => topOf(block) > 0);
   const before = anchor && topOf(anchor);
   change();
   // Where the browser has made this correction itself, a second one would stop a flick dead.
@@ -89,7 +93,7 @@ export function followReader(arrived) {
   let timer;
   const save = () => {
     clearTimeout(timer);
-    if (root.classList.contains("printing")) return;
+    if (isPrinting()) return;
     const place = currentPlace();
     history.replaceState({ ...history.state, place, open: openFolds() }, "");
     rememberPlace(place);
@@ -129,6 +133,7 @@ export function followReader(arrived) {
   });
   for (const event of ["wheel", "pointerdown", "keydown"]) {
     const release = () => {
+      if (!held) return;
       held = null;
       noteReading();
     };
