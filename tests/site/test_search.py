@@ -183,8 +183,9 @@ def test_set_up_code_and_answers_are_not_searched(page, site, hidden):
     assert hidden in (ROOT / "book/family/guess.md").read_text(encoding="utf-8")
     search(page, site, hidden)
     expect(page.locator("#search-status")).to_contain_text(hidden)
-    in_chapters = page.locator("#search-results li:not(:has(a[href*='/api.html']))")
-    expect(in_chapters.filter(has_text=hidden)).to_have_count(0)
+    # A function that set-up code calls still has its own entry in the reference.
+    others = page.locator(f"#search-results li:not(:has(a[href$='#pdtext.plots.{hidden}']))")
+    expect(others.filter(has_text=hidden)).to_have_count(0)
     expect(page.locator(f"{LINKS}[href$='#guess-next-row']")).to_have_count(0)
 
 

@@ -99,7 +99,9 @@ def test_a_bad_value_is_named_and_left_out(calm_page, tmp_path, make, name, key,
         calm_page.goto(f"{plain}?{key}={value}&x{key}=1")
         assert state(root) == usual, value
         trait = key.split(".")[1]
-        expect(root.get_by_role("alert")).to_contain_text(f"The link's {trait} could not be used.")
+        expect(root.get_by_role("alert")).to_have_text(
+            f"The link's {trait} could not be used. Set the controls, and copy a new link."
+        )
 
 
 @pytest.mark.slow
