@@ -59,6 +59,7 @@ sphinx:
       - printed_answers
       - exercise_boxes
       - quick_questions
+      - derivations
       - downloads
       - run_links
       - notices
@@ -81,7 +82,7 @@ sphinx:
     napoleon_use_rtype: false
     napoleon_use_ivar: true
     latex_domain_indices: false
-    latex_additional_files: [book/_ext/printed.sty, book/_ext/ruled.sty]
+    latex_additional_files: [book/_ext/printed.sty, book/_ext/ruled.sty, book/_ext/steps.sty]
     latex_elements:
       papersize: a4paper
       extraclassoptions: openany,oneside

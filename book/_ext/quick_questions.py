@@ -67,7 +67,7 @@ class QuickQuestion(SphinxDirective):
         versions = [found.write(*numbers) for numbers in found.listed]
         former = [old for old, (new, _) in _bank.everything("RENAMED") if new == id]
         pages = {path: number for path, number, _ in contents(Path(self.env.srcdir))}
-        number = f"{pages.get(self.env.docname, '')}.q{self.env.new_serialno('quick') + 1}"
+        number = f"{pages.get(self.env.docname, '')}.q{_bank.quick_number(id)}"
         box = nodes.admonition(classes=["pdtext-quick"], ids=[id, *former])
         box += nodes.title(text=f"Quick question {number.lstrip('.')}")
         box += addnodes.only("", *self.printed(versions[0]), expr="not html")

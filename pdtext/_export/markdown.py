@@ -1,9 +1,11 @@
 """Write blocks as the Markdown that stock JupyterLab shows."""
 
+import re
 import textwrap
 from collections.abc import Iterable
+from functools import partial
 
-from pdtext._errors import ExportError
+from pdtext import _steps
 from pdtext._export.resolver import Resolver
 from pdtext._pages import myst
 from pdtext._pages.book import name_of
@@ -37,22 +39,35 @@ def _block(block: Block, resolver: Resolver) -> str:
             # On one line, an equation survives inside a quotation or a list.
             tag = block.number and rf" \tag{{{block.number}}}"
             return f"{anchor}$${' '.join(block.text.split())}{tag}$$"
+        case "steps":
+            return _derivation(_steps.parse(block.text), resolver)
         case "fence":
             return _listing(block.text, block.title)
         case "code-cell":
             below = f"\n\n{caption(block, resolver)}" if block.figure else ""
             return _listing(block.text, "python") + below
         case "quick":
-            return _quick(block, resolver)
+            return _quick(block)
         case "bibliography":
             return resolver.book.bibliography.listing(resolver.book.bibliography.keys)
         case _:
             return _box(block, resolver)
 
 
-def _quick(block: Block, resolver: Resolver) -> str:
-    if not (versions := _bank.question(block.title)):
-        raise ExportError(f"{resolver.page.path}.md: the bank has no quick question {block.title}")
+def _derivation(steps: list[_steps.Step], resolver: Resolver) -> str:
+    def row(step: _steps.Step) -> str:
+        left, right = step.sides
+        cells = [left and rf"$\displaystyle {left}$", rf"$\displaystyle {{}}{right}$"]
+        # A bar would end its cell.
+        bars = partial(re.sub, r"\\?\|", lambda bar: r"\Vert{}" if bar[0][1:] else r"\vert{}")
+        return "| {} | {} | {} |".format(*map(bars, [*cells, resolver.resolve(step.why)]))
+
+    return "\n".join(["| | | Why |", "|--:|:--|:--|", *map(row, steps)])
+
+
+def _quick(block: Block) -> str:
+    versions = _bank.question(block.title)
+    assert versions  # The book numbered it.
     first, *others = (versions.write(*numbers).question for numbers in versions.listed)
     parts = [f"**{name_of(block)}.** {first}"]
     if others:

@@ -9,6 +9,7 @@ from pdtext._pages import myst, versions
 from pdtext._pages.book import Book, Page, name_of
 from pdtext._pages.myst import Block
 
+_PROSE = ("text", "equation", "steps", "fence")
 _FOLDED_TAGS = {"hide-input", "hide-cell", "remove-cell"}
 # These tags only suit the site: in a notebook the cell is an ordinary one.
 _SITE_TAGS = {"remove-input", "remove-output", "hide-output"}
@@ -54,8 +55,7 @@ def _grouped(blocks: list[Block]) -> list[list[Block]]:
     """Return the blocks of each cell. Prose and indented blocks join the prose before them."""
     runs: list[list[Block]] = []
     for block in blocks:
-        prose = block.kind in ("text", "equation", "fence") or block.indent
-        if prose and runs[-1][0].kind in ("heading", "text", "equation", "fence"):
+        if (block.kind in _PROSE or block.indent) and runs[-1][0].kind in ("heading", *_PROSE):
             runs[-1].append(block)
         else:
             runs.append([block])

@@ -193,10 +193,13 @@ def _number(page: Page) -> None:
     for block in myst.walk(page.blocks):
         if block.kind == "equation":
             block.number = block.label.removeprefix("eq-")
+        elif block.kind == "quick":
+            if not _bank.question(block.title):
+                raise ExportError(f"{page.path}.md: the bank has no quick question {block.title}")
+            block.number = f"{page.number}.q{_bank.quick_number(block.title)}".lstrip(".")
         elif _is_counted(block):
             counts[block.kind] += 1
-            mark = "q" if block.kind == "quick" else ""
-            block.number = f"{page.number}.{mark}{counts[block.kind]}".lstrip(".")
+            block.number = f"{page.number}.{counts[block.kind]}".lstrip(".")
 
 
 def _is_counted(block: Block) -> bool:

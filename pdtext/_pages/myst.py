@@ -123,6 +123,8 @@ def _directive(name: str, lines: list[str]) -> Block:
         block = Block(name, "\n".join(body).strip("\n"), options=options)
         block.label = block.figure.get("name", "")
         return block
+    if name == "steps":
+        return Block(name, "\n".join(lines))
     if name not in _CONTAINERS + _MARKERS:
         raise ExportError(f"unknown directive {{{name}}}")
     header, body = _split_header(lines)

@@ -4,9 +4,11 @@ docs/formulas.md describes the comments. Every build imports this module, so it 
 """
 
 import re
+import textwrap
 from dataclasses import dataclass
 from pathlib import Path
 
+from pdtext import _steps
 from pdtext._sources import source_root
 
 _COUNTS = {"": 44, "A-": 3, "B-": 3, "C-": 13, "D-": 6, "E-": 11}
@@ -18,8 +20,9 @@ _PARTS = re.compile(
       ^[ ]*%[ ](?P<verb>from(?=[ ][\w.]+[ ]import[ ])|let|check|exempt)\b:?
       (?P<note>.*(?:\n[ ]*%[ ]{3}.*)*)
     | ^[ ]*\$\$\n(?P<latex>(?s:.*?))\n[ ]*\$\$(?:[ ]\(eq-(?P<number>[\w-]+)\))?$
+    | ^[ ]*```\{steps\}\n(?P<steps>(?s:.*?))\n[ ]*```$
     # Any other way to write a display would slip past the checks.
-    | (?P<stray>\$\$|^[ ]*[`:]{3,}\{math\}|^[ ]*\\begin\{)
+    | (?P<stray>\$\$|^[ ]*[`:]{3,}\{(?:math|steps)\}|^[ ]*\\begin\{)
     """,
     re.MULTILINE | re.VERBOSE,
 )
@@ -65,7 +68,15 @@ def displays(page: str, text: str | None = None) -> list[Display]:
             raise ValueError(f"{page}:{line}: write a display between $$ on lines of their own")
         else:
             imports, lets, checks, reasons = map(tuple, notes.values())
-            latex, number, exemption = part["latex"], part["number"], " ".join(reasons)
+            latex = part["latex"] or _derivation(part["steps"], f"{page}:{line}")
+            number, exemption = part["number"], " ".join(reasons)
             found.append(Display(page, line, latex, number, imports, lets, checks, exemption))
             notes = {verb: [] for verb in notes}
     return found
+
+
+def _derivation(body: str, place: str) -> str:
+    try:
+        return _steps.as_display(_steps.parse(textwrap.dedent(body)))
+    except ValueError as error:
+        raise ValueError(f"{place}: {error}") from None

@@ -1,45 +1,9 @@
 // Handle the page's answer boxes, quick questions and tick boxes. exercise_boxes.py joins these
 // modules, and supplies pdtext/exercises/js as ./judge.
 
-import { check } from "./judge/check.js";
-import { readings } from "./judge/reading.js";
-import { Mistyped } from "./judge/tokens.js";
-import { latex } from "./latex.js";
-import { create, recall, remember, trackProgress } from "./progress.js";
-
-const tableOf = (form) => JSON.parse(form.dataset.table);
-
-function preview(form) {
-  const line = form.querySelector(".pdtext-reading");
-  if (!line) return;
-  const text = form.elements.answer.value;
-  let parts = [];
-  try {
-    const found = text.trim() ? readings(text, tableOf(form)) : [];
-    const likely = found.filter(({ usual }, i) => !i || (usual && i < 2));
-    parts = likely.flatMap(({ tree }, i) => [
-      i ? " or as " : "Read as ",
-      create("span", "math", `\\(\\displaystyle ${latex(tree)}\\)`),
-    ]);
-  } catch (error) {
-    if (!(error instanceof Mistyped)) throw error;
-    parts = ["Not readable yet"];
-  }
-  line.replaceChildren(...parts);
-}
-
-function showVerdict(form, state, message, html) {
-  form.dataset.state = state;
-  // The note is the book's own. What the reader typed is only ever set as text.
-  const note = html ? [" ", Object.assign(create("div", "pdtext-why"), { innerHTML: html })] : [];
-  form.querySelector("[role=status]").replaceChildren(...(message ? [message, ...note] : []));
-}
-
-function checkForm(form) {
-  const verdict = check(form.elements.answer.value, tableOf(form));
-  showVerdict(form, ...verdict);
-  return verdict[0] === "right";
-}
+import { recall, remember, trackProgress } from "./progress.js";
+import { offerDerivations } from "./steps.js";
+import { checkForm, preview, showVerdict } from "./verdicts.js";
 
 function showTick(form) {
   form
@@ -69,7 +33,7 @@ function showVersion(question) {
   }
 }
 
-const FORMS = "form[data-exercise]";
+const FORMS = "form[data-exercise]:not(.pdtext-steps *)";
 
 document.addEventListener("submit", (event) => {
   const form = event.target;
@@ -109,3 +73,5 @@ trackProgress(() => {
     tick.checked = recall(tick.name).done;
   }
 });
+
+offerDerivations();

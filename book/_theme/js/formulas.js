@@ -1,6 +1,7 @@
 // Typeset each element of class `math`: those on screen at once, the rest in idle moments, and
 // those in a fold when it opens. Its LaTeX stays in `data-tex`.
 
+import { alignSteps, withWholeDerivations } from "./alignment.js";
 import { MATHJAX } from "./book.js";
 import { fitDisplays } from "./displays.js";
 import { isFoldedAway } from "./folds.js";
@@ -25,8 +26,11 @@ function make(source) {
   return made.get(source);
 }
 
-function typeset(elements) {
-  if (!afterwards || !elements.length) return;
+const fit = (displays) => fitDisplays([...new Set([...displays, ...alignSteps(displays)])]);
+
+function typeset(some) {
+  if (!afterwards || !some.length) return;
+  const elements = withWholeDerivations(some);
   steadily(() => {
     const known = made.size;
     for (const element of elements) {
@@ -39,7 +43,7 @@ function typeset(elements) {
     }
     // MathJax writes a style rule for each character, the first time that it meets it.
     if (made.size > known) window.MathJax.startup.document.reset().updateDocument();
-    fitDisplays(elements.filter((element) => element.querySelector("[display=true]")));
+    fit(elements.filter((element) => element.querySelector("[display=true]")));
     afterwards(elements);
   });
 }
@@ -75,7 +79,7 @@ export function typesetEverything() {
 }
 
 export function fitFormulas() {
-  fitDisplays(unfolded(".math:has(> [display=true])"));
+  fit(unfolded(".math:has(> [display=true])"));
 }
 
 /** Start MathJax. `onTypeset` is given each batch of elements once they are set. */

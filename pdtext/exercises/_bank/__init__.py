@@ -31,6 +31,11 @@ def find(id: str) -> Judge | None:
     return found.get().check if (found := question(id)) else None
 
 
+def quick_number(id: str) -> int:
+    """Return a quick question's place in its module, which stays if its page is reordered."""
+    return list(_table(id.partition("-")[0], "QUICK")).index(id) + 1
+
+
 def renamed(id: str) -> tuple[str, list[int]]:
     """Return the id that the question has today, and there the place of each former version."""
     return _table(id.partition("-")[0], "RENAMED").get(id, (id, []))
