@@ -132,7 +132,7 @@ def _blend_density(n: int, radius: Fraction) -> Variant:
         check=Number(
             answer=lambda: density,
             rule=THREE_FIGURES,
-            start="Work out each component from the second line of the equation.",
+            start="Find k for each component, and put it into the law of a shadow.",
             slips=[
                 Slip(
                     lambda: blend([Fraction(1)] * len(weights)),
@@ -166,7 +166,8 @@ def _blend_density(n: int, radius: Fraction) -> Variant:
                 ),
             ],
         ),
-        why=f"Put $n = {n}$ and $1 - r^2 = {base}$ into the second line of eq. {{eq}}`eq-8`. "
+        why=r"In the plane a shadow has the density $(k - 2)(1 - r^2)^{k/2 - 2}/(2\pi)$. "
+        f"Here $k = {n + 1} + 2h$ and $1 - r^2 = {base}$. "
         f"From $h = 0$ up, the components are {listing(components)}. "
         f"Their weighted average is ${' + '.join(terms)} = {sympy.latex(density)}$.",
     )

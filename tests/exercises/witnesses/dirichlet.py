@@ -49,6 +49,36 @@ def dirichlet_quick_mixture():
     return right
 
 
+def dirichlet_quick_share_law():
+    lengths = np.random.default_rng(0).gamma(2, size=(4, 5000))
+    share = lengths[0] / lengths.sum(axis=0)
+    laws = [(2, 2), (6, 2), (2, 8), (2, 6)]
+    (right,) = (law for law in laws if stats.kstest(share, stats.beta(*law).cdf).pvalue > 1e-4)
+    return str(right)
+
+
+def dirichlet_quick_same_mean_square():
+    walks = [PearsonDirichlet(3, 6, 0.5), PearsonDirichlet(3, 3, 5)]
+    squares = {k: stats.beta(3 / 2, (k - 3) / 2) for k in range(4, 30)}
+    assert all(math.isclose(walk.moment(2), squares[8].mean()) for walk in walks)
+    alike = [math.isclose(walk.moment(4), squares[8].moment(2)) for walk in walks]
+    spheres = [k for k, law in squares.items() if math.isclose(law.mean(), squares[8].mean())]
+    claims = {"must end": all(alike), "any other": spheres == [8], "at all": not any(alike)}
+    (right,) = (claim for claim, holds in claims.items() if holds)
+    return right
+
+
+def dirichlet_quick_one_step():
+    rho, total = np.array([0.3, 2]), stats.gamma(3)
+    ((q, k),) = (
+        (q, k)
+        for q, k in [(3, 4), (3, 3), (2, 2)]
+        if np.allclose(PearsonGamma(k, 1, q).cf(rho), PearsonGamma(2, 3, 1).cf(rho))
+        and math.isclose(PearsonGamma(k, 1, q).cdf(2), total.cdf(2))
+    )
+    return rf"Shape {q}, in $\mathbb{{R}}^{k}$"
+
+
 def dirichlet_four_steps_density(d, n, q):
     walk = PearsonDirichlet(d, n, float(q))
     return lambda r: walk.pdf(r)

@@ -170,10 +170,67 @@ _MIXTURE = Quick(
     "times the chance of picking it, added up.",
 )
 
+_SHARE_LAW = Quick(
+    ask="A fixed walk has four steps of shape 2. Which law does its first length have?",
+    check=Choice(
+        {
+            r"$\mathrm{Beta}(2, 2)$": "That sets the first step against one other. It has three.",
+            r"$\mathrm{Beta}(6, 2)$": "That is the share of the other three steps together.",
+            r"$\mathrm{Beta}(2, 8)$": (
+                "The total has shape 8. The second number is the shape of the other steps alone."
+            ),
+            r"$\mathrm{Beta}(2, 6)$": None,
+        }
+    ),
+    why="Join the other three steps into one length. Shapes add, so it has shape 6, and the "
+    "first length is the share of shape 2 against it.",
+)
+
+_SAME_MEAN_SQUARE = Quick(
+    ask="A fixed walk in space has the same mean square distance as the shadow of the sphere of "
+    r"$\mathbb{R}^8$. What follows from that alone?",
+    check=Choice(
+        {
+            "It must end like the shadow of that sphere.": (
+                "Different laws can share a mean square. Their other moments must agree too."
+            ),
+            "It cannot end like the shadow of any other sphere.": None,
+            "It cannot end like the shadow of any sphere at all.": (
+                "Nothing rules this sphere out: its dimension is whole, and one moment agrees."
+            ),
+        }
+    ),
+    why="In space a shadow has mean square $3/k$, so only $k = 8$ can fit. It need not: "
+    "$PD(3, 6, 1/2)$ and $PD(3, 3, 5)$ both have mean square $3/8$, and only the first is "
+    "a shadow.",
+)
+
+_ONE_STEP = Quick(
+    ask="Three free steps of shape 1 in the plane have the characteristic function "
+    r"$(1 + \rho^2)^{-3/2}$. Which single step has it too, and has a length with the same law as "
+    "their total?",
+    check=Choice(
+        {
+            r"Shape 3, in $\mathbb{R}^4$.": None,
+            r"Shape 3, in $\mathbb{R}^3$.": (
+                "The length is right, but shape 3 in space gives the exponent -2."
+            ),
+            r"Shape 2, in $\mathbb{R}^2$.": (
+                "The characteristic function is right, but the total is longer: shapes add."
+            ),
+        }
+    ),
+    why="The total has shape 3. A step whose shape is 1 less than its dimension has minus half "
+    r"that shape as its exponent, so shape 3 in $\mathbb{R}^4$ gives $-3/2$.",
+)
+
 QUICK = {
     "dirichlet-quick-fixed-lengths": _fixed_lengths,
     "dirichlet-quick-shadow": _shadow,
     "dirichlet-quick-sphere": _which_sphere,
     "dirichlet-quick-divide": _divide,
     "dirichlet-quick-mixture": _MIXTURE,
+    "dirichlet-quick-share-law": _SHARE_LAW,
+    "dirichlet-quick-same-mean-square": _SAME_MEAN_SQUARE,
+    "dirichlet-quick-one-step": _ONE_STEP,
 }
