@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.polynomial.hermite_e import herme2poly
 from scipy import special, stats
-from sympy import Symbol
+from sympy import Poly, Symbol, sqrt
 
 from pdtext import PearsonDirichlet, symbolic
 
@@ -40,6 +40,19 @@ def guess_quick_evidence():
         gaps = shadows @ np.linalg.solve(shadows[:3], moments[:3]) - moments
         assert list(abs(gaps) < 1e-10) == [True, True, True, is_such_a_mixture]
     return "x = 3"
+
+
+def guess_quick_inwards():
+    means = {k: stats.beta(1.5, (k - 3) / 2).expect(np.sqrt) for k in (11, 13, 15)}
+    ((source, target),) = [(a, b) for a, b in [(15, 11), (13, 11), (11, 15)] if means[b] < means[a]]
+    return f"from {source} to {target}"
+
+
+def guess_quick_powers():
+    r, base = Symbol("r", positive=True), Symbol("base")
+    density = symbolic.position_pdf(PearsonDirichlet(3, 7), r).subs(r, sqrt(1 - base))
+    *lower, highest = sorted(power for (power,) in Poly(density, base).monoms())
+    return f"{', '.join(map(str, lower))} and {highest}"
 
 
 def guess_next_row(n, pairs):

@@ -33,7 +33,7 @@ def _largest_sphere(d: int, n: int) -> Quick:
             start="In PD(d, n) the dimension comes first. Find the last value of h.",
             slips=slips,
         ),
-        why=rf"The first sphere has the dimension ${n} \cdot {d - 1} + 1 = {k}$, and the last $h$ "
+        why=rf"The first sphere has dimension ${n} \cdot {d - 1} + 1 = {k}$, and the last $h$ "
         rf"is {last}. So the largest has ${k} + 2 \cdot {last} = {k + 2 * last}$.",
     )
 
@@ -50,7 +50,7 @@ def _one_weight(d: int, n: int, h: int) -> Quick:
     own, other = shadows[h], shadows[1 - h]
     weight = (walk - other) / (own - other)
     return Quick(
-        ask=f"The walk $PD({d}, {n})$ has the mean square ${walk}$. It mixes two shadows, with the "
+        ask=f"The walk $PD({d}, {n})$ has mean square ${walk}$. It mixes two shadows, with "
         f"mean squares ${shadows[0]}$ and ${shadows[1]}$. What is the weight of the {_PLACES[h]}?",
         check=Number(
             lambda: weight,
@@ -173,12 +173,49 @@ _EVIDENCE = Quick(
     "at $x = 3$.",
 )
 
+_INWARDS = Quick(
+    ask="A trial mixture gives equal weights to the shadows of spheres of dimensions 11, 13 and "
+    "15. On average it ends farther from home than the walk does. Which change brings it nearer "
+    "home?",
+    check=Choice(
+        {
+            "Move some weight from 15 to 11.": (
+                "The sphere of dimension 11 casts the widest shadow, so that moves it outwards."
+            ),
+            "Move some weight from 13 to 11.": (
+                "The lower dimension casts the wider shadow, so that moves it outwards."
+            ),
+            "Move some weight from 11 to 15.": None,
+            "Make all three weights smaller.": "The weights must still add up to 1.",
+        }
+    ),
+    why="The squared coordinates of a point on the sphere add up to 1. The more of them there "
+    "are, the less is left for the few that the shadow keeps.",
+)
+
+_POWERS = Quick(
+    ask=r"The position density of $PD(d, n)$ is a sum over the number of pairs $h$, and term $h$ "
+    r"is a multiple of $(1 - r^2)^{\beta + h - 1}$. Seven steps in space have $\beta = 6$. Which "
+    "exponents appear?",
+    check=Choice(
+        {
+            "6, 7, 8 and 9.": "Those are the values of beta + h. Each exponent is 1 less.",
+            "5, 7, 9 and 11.": "The spheres' dimensions rise by 2, but the exponents rise by 1.",
+            "6, 7 and 8 only.": "Those have one pair or more. Choosing no pair counts too.",
+            "5, 6, 7 and 8.": None,
+        }
+    ),
+    why="Seven things can form 0, 1, 2 or 3 pairs, and the exponent is $5 + h$.",
+)
+
 QUICK = {
     "guess-quick-largest-sphere": _largest_sphere,
     "guess-quick-one-weight": _one_weight,
     "guess-quick-bessel": _bessel,
     "guess-quick-weights": _weights,
     "guess-quick-evidence": _EVIDENCE,
+    "guess-quick-inwards": _INWARDS,
+    "guess-quick-powers": _POWERS,
 }
 
 RENAMED = {"guess-quick-spheres": ("guess-quick-largest-sphere", [0, 1, 2, 4, 3, 5])}
