@@ -46,7 +46,7 @@ class DerivativePairs(Widget):
         from pdtext import plots
 
         terms, piles = self._curves["terms"], self._curves["piles"]
-        rows = {2: 2, 3: 3, 4: 3, 5: 5, 6: 8}[self.n]
+        rows = max(3, round(math.sqrt(max(map(len, piles)))) + 1)
         columns = [math.ceil(len(pile) / rows) for pile in piles]
         widths = [count + 0.3 for count in columns]
         axes = figure.subplots(1, len(piles), width_ratios=widths)
@@ -55,10 +55,11 @@ class DerivativePairs(Widget):
                 row, column = divmod(index, across)
                 _draw_way(ax, way, column, row, plots.COLORS["PD"], dot=min(7, 20 / rows))
             ax.set(xlim=(-0.15, across + 0.15), ylim=(0, rows), xticks=[], yticks=[])
-            ax.set(facecolor="0.96", title=f"{h} pair" if h == 1 else f"{h} pairs")
+            ax.set(facecolor="0.94", title={0: "no pairs", 1: "1 pair"}.get(h, f"{h} pairs"))
             ax.spines[:].set_visible(False)
-            ax.set_xlabel(_latex(h, len(pile), **terms[pile[0]]), fontsize=13)
-        figure.suptitle(f"Every way to differentiate $u_a$ {self.n} times, and their sum")
+            part = _latex(h, len(pile), **terms[pile[0]])
+            ax.text(0.5, -0.12, part, transform=ax.transAxes, ha="center", fontsize=13)
+        figure.suptitle(f"Differentiating $u_a$, with $n = {self.n}$: every way, and their sum")
 
 
 def _terms(
@@ -82,8 +83,9 @@ def _pairs(way: str) -> list[tuple[int, int]]:
 
 
 def _draw_way(ax: Any, way: str, left: int, bottom: int, color: str, dot: float) -> None:
-    """Draw a way's dots and arcs in the unit square that has this corner."""
-    x, y = left + np.linspace(0.18, 0.82, len(way)), bottom + 0.22
+    """Draw a way's dots and arcs on a card, in the unit square that has this corner."""
+    ax.fill_between([left + 0.03, left + 0.97], bottom + 0.05, bottom + 0.95, facecolor="white")
+    x, y = left + np.linspace(0.16, 0.84, len(way)), bottom + 0.24
     angle = np.linspace(0, np.pi, 30)
     for first, last in _pairs(way):
         across = np.interp(np.cos(angle), [-1, 1], x[[first - 1, last - 1]])

@@ -16,7 +16,7 @@ _STRIPS = 20_000
 
 
 class _Example(NamedTuple):
-    """A function for t > 1, the height of its axes, and its transform without the exp(-r)."""
+    """A function for t > 1, its axes' `top`, and the `factor` of exp(-r) in its transform."""
 
     f: Callable[[FloatArray], FloatArray]
     label: str
@@ -110,7 +110,9 @@ class LaplaceArea(Widget):
         every_t = np.linspace(0, _LAST_T, _tables.POINTS)
         first.plot(every_t, curves["weight"], "--", color=grey, label="weight $e^{-rt}$")
         first.fill_between(t, curves["product"], color=orange, alpha=0.45, label="product")
-        first.set(xlabel="$t$", xlim=(0, _LAST_T), ylim=(0, curves["top"]))
+        beyond = curves["beyond"]
+        unseen = f" ({beyond:.1%} of the area lies past {_LAST_T})" if beyond >= 0.001 else ""
+        first.set(xlabel=f"$t${unseen}", xlim=(0, _LAST_T), ylim=(0, curves["top"]))
         first.set_title(f"$f(t)$ = {example.label.replace('*', '$')} for $t > 1$")
         first.legend(loc="center right")
         rates = np.linspace(_LEAST_R, _GREATEST_R, len(curves["transform"]))

@@ -64,6 +64,7 @@ class Game {
 const pairsOf = (way) =>
   [...way].flatMap((k, i) => (Number(k) === ON_U ? [] : [[Number(k), i + 1]]));
 const counted = (count, noun) => `${count || "no"} ${noun}${count === 1 ? "" : "s"}`;
+const ordinal = (n) => ({ 2: "2nd", 3: "3rd" })[n] ?? `${n}th`;
 const sizeAt = (level, size) => (level ? Math.max(11, 0.66 * size) : size);
 
 function spoken(term) {
@@ -81,6 +82,15 @@ function drawTerm(plot, term, centre, y, size) {
     const style = { align: 0, color: "ink", size: sizeAt(level, size) };
     plot.text(text, x, y - 0.3 * size * level, style);
     x += plot.measure(text, style.size);
+  }
+}
+
+/** Each term under its tray, with a plus sign midway between neighbours. */
+function drawSum(plot, terms, trays, y, size) {
+  const edge = (h, side) => trays[h].centre + (side * termWidth(plot, terms[h], size)) / 2;
+  for (const [h, term] of terms.entries()) {
+    drawTerm(plot, term, trays[h].centre, y, size);
+    if (h > 0) plot.text("+", (edge(h - 1, 1) + edge(h, -1)) / 2, y, { size, color: "ink" });
   }
 }
 
@@ -121,15 +131,11 @@ function commentary({ n, way, finished, repeated, full, revealed, found }) {
   const k = way.length;
   const tally = full
     ? `${revealed ? "These are" : "You have found"} all ${found.size} ways. Each coefficient counts the pictures in its pile.`
-    : `You have found ${counted(found.size, "way")}, and there is more to find.`;
+    : `You have found ${counted(found.size, "way")}, but not yet all of them.`;
   if (finished && repeated) return "That way is already in its pile, so it is not counted again.";
-  if (finished)
-    return full ? tally : `A new way, with ${counted(pairsOf(way).length, "pair")}. ${tally}`;
-  if (k === 0) {
-    return found.size
-      ? tally
-      : `Differentiate ${n} times, one choice at a time. There is no *t* yet, so derivative 1 must act on *u*.`;
-  }
+  if (finished || (k === 0 && found.size > 0)) return tally;
+  if (k === 0)
+    return `Differentiate ${n} times. There is no *t* yet, so derivative 1 must act on *u*.`;
   return Number(way.at(-1)) === ON_U
     ? `Derivative ${k} acted on *u*. That lowered the index by one, and brought out a *t*.`
     : `Derivative ${k} turned the *t* of derivative ${way.at(-1)} into 1. The two form a pair.`;
@@ -175,7 +181,8 @@ export default widget((ui) => {
   });
   ui.controls.push({ refresh: offerChoices });
   let fall = null;
-  let dots = [];
+  // The box round each dot and its t, as last drawn.
+  let targets = [];
 
   function offerChoices() {
     for (const { element } of [undo, restart]) element.disabled = game().way === "";
@@ -207,9 +214,9 @@ export default widget((ui) => {
   }
 
   /** The choice under the pointer: a standing t, or the next dot, which then acts on u. */
-  function choiceAt({ offsetX }) {
-    const reach = dots.length ? (dots[1][0] - dots[0][0]) / 2 : 0;
-    const k = 1 + dots.findIndex(([x]) => Math.abs(x - offsetX / board.zoom) < reach);
+  function choiceAt({ offsetX, offsetY }) {
+    const [x, y] = [offsetX / board.zoom, offsetY / board.zoom];
+    const k = 1 + targets.findIndex(([x0, y0, x1, y1]) => x0 < x && x < x1 && y0 < y && y < y1);
     const choice = k === game().way.length + 1 ? ON_U : k;
     return k > 0 && game().allows(choice) ? choice : null;
   }
@@ -223,11 +230,12 @@ export default widget((ui) => {
   });
 
   function drawBoard() {
-    const { n, way, finished, terms } = game();
+    const { n, way, finished, repeated, terms } = game();
+    const verdict = repeated ? "This way is a repeat" : "A new way";
     const pairs = pairsOf(way);
     const paired = pairs.map((pair) => pair.join(" with ")).join(", ") || "none";
     board.begin({
-      title: finished ? "This way is finished" : `What does derivative ${way.length + 1} act on?`,
+      title: finished ? verdict : `What does derivative ${way.length + 1} act on?`,
       summary: `${way.length} of ${n} derivatives placed. Pairs: ${paired}. The term is ${spoken(game().term(way))}.`,
     });
     const plot = board.pixels();
@@ -236,7 +244,8 @@ export default widget((ui) => {
     const spacing = Math.min(board.width / n, 80);
     const radius = Math.min(12.5 * unit, 0.33 * spacing);
     const y = middle - 16 * unit;
-    dots = rowOfDots(n, board.width / 2, y, spacing);
+    const dots = rowOfDots(n, board.width / 2, y, spacing);
+    targets = dots.map(([x]) => [x - spacing / 2, y - 24 * unit, x + spacing / 2, y + 36 * unit]);
     drawArcs(plot, way, dots, 45 * unit - radius, { width: 2.5 });
     for (const [i, dot] of dots.entries()) {
       const [placed, next] = [i < way.length, i === way.length];
@@ -249,7 +258,8 @@ export default widget((ui) => {
       plot.label(String(i + 1), dot, { dy: 1, size, color: placed ? "paper" : "soft" });
       const below = { dy: radius + 12 * unit, size: Math.max(SMALL, 1.45 * radius) };
       if (single) plot.label("*t*", dot, { ...below, color: "ink" });
-      else if (pairs.some(([first]) => first === i + 1)) plot.label("1", dot, { ...below, size });
+      else if (pairs.some(([first]) => first === i + 1))
+        plot.label("*t* → 1", dot, { ...below, size: SMALL + 1 });
     }
     drawTerm(plot, game().term(way), board.width / 2, middle + 41 * unit, 25 * unit ** 0.7);
   }
@@ -272,28 +282,36 @@ export default widget((ui) => {
   }
 
   function drawTrays() {
-    const { n, piles, piled, full } = game();
+    const { n, piles, piled, found, full } = game();
     const terms = piled.map((pile) => pile.length > 0 && game().term(pile[0], pile.length));
     const counts = piled.map(
       (pile, h) => `${counted(pile.length, "way")} with ${counted(h, "pair")}`,
     );
     const total = terms.filter(Boolean).map(spoken).join(", plus ") || "0";
     trays.begin({
-      title: full ? "Every way, and their sum" : "The ways found, and their sum so far",
+      title: full
+        ? `The sum is the ${ordinal(n)} derivative of *u*_{a}`
+        : "The ways found, and their sum so far",
       summary: `The piles hold ${counts.join(", ")}. Their sum is ${total}.`,
     });
     const plot = trays.pixels();
-    const size = n < 6 ? 18 : 14;
+    const size = Math.max(SMALL, Math.min(18, trays.width / (6.2 * piles.length)));
     const least = piles.map((pile) => termWidth(plot, game().term(pile[0], pile.length), size) + 8);
     const floor = trays.height - 32;
-    for (const [h, tray] of layOut(piles, least, trays.width, floor - 22).entries()) {
-      plot.rectangles([[tray.left, 0, tray.left + tray.across, floor]], { color: "grid" });
+    const places = layOut(piles, least, trays.width, floor - 22);
+    for (const [h, tray] of places.entries()) {
+      const box = [tray.left, 0, tray.left + tray.across, floor];
+      plot.rectangles([box], { color: "grid", alpha: 0.7 });
       plot.text(counted(h, "pair"), tray.centre, 11, { size: SMALL });
       drawPile(plot, piled[h], tray, floor - 2);
-      if (terms[h]) drawTerm(plot, terms[h], tray.centre, floor + 16, size);
-      else plot.text("?", tray.centre, floor + 16, { size });
-      if (h > 0) plot.text("+", tray.left - GAP / 2, floor + 16, { size, color: "ink" });
     }
+    const parts = terms.map((term) => term || [["?", 0]]);
+    drawSum(plot, parts, places, floor + 16, size);
+    if (found.size > 0) return;
+    const hint = "Each finished way lands in a pile.";
+    const [x, y, reach] = [trays.width / 2, floor / 2, plot.measure(hint) / 2 + 12];
+    plot.rectangles([[x - reach, y - 18, x + reach, y + 18]], { color: "paper" });
+    plot.text(hint, x, y);
   }
 
   return {

@@ -41,11 +41,9 @@ export default widget((ui) => {
       [nineTenths, 0],
     ];
     plot.line(corners, { color: "PG", width: 1, alpha: 0.7 });
-    plot.label("90% of the area", [Math.max(2.6, nineTenths / 2 - 1), level], {
-      align: 0,
-      dy: -9,
-      size: SMALL,
-    });
+    const corner = [nineTenths, level];
+    if (nineTenths > 6.5) plot.label("90% of the area", corner, { align: 1, dy: -9, size: SMALL });
+    else plot.label("← 90% of the area", corner, { align: 0, dx: 4, size: SMALL, halo: true });
   }
 
   function drawRegion() {
@@ -109,9 +107,10 @@ export default widget((ui) => {
       const { area, formula, beyond } = ui.curves;
       drawRegion();
       drawGraph();
-      const unseen = beyond < 0.001 ? "" : `, with the ${percent(beyond)} beyond the picture`;
+      // A third line on a phone would take room from the axes, which must hold still.
+      const unseen = beyond < 0.001 ? "" : ` (${percent(beyond)} lies past *t* = ${lastT})`;
       ui.status(
-        `The shaded area adds up to ${number(area, 4)}${unseen}. The formula gives *F*(${number(ui.state.r, 4)}) = ${number(formula, 4)}.`,
+        `Shaded area: ${number(area, 4)}${unseen}. Formula for *F*: ${number(formula, 4)}.`,
       );
     },
   };
