@@ -85,7 +85,7 @@ class BellCurves(Widget):
         self._draw_bells(last, draws)
         few.set_ylabel("density")
         last.tick_params(labelleft=False)
-        handles, labels = last.get_legend_handles_labels()
+        handles, labels = few.get_legend_handles_labels()
         figure.legend(handles, labels, loc="outside lower center", ncols=4, frameon=False)
 
     def _draw_gamma(self, ax: Any, draws: FloatArray) -> None:
@@ -95,7 +95,8 @@ class BellCurves(Widget):
         v = np.linspace(0, top, _POINTS)
         ax.plot(v, pdf, color="0.1", linewidth=1.2)
         ax.vlines(draws, 0, np.interp(draws, v, pdf), color=COLORS["muted"], linewidth=0.8)
-        ax.plot(draws[draws < top], 0 * draws[draws < top], "o", color="0.35", ms=4, clip_on=False)
+        inside = draws[draws < top]
+        ax.plot(inside, np.zeros_like(inside), "o", color="0.35", markersize=4, clip_on=False)
         ax.set(xlim=(0, top), ylim=(0, None), xlabel="$V$", ylabel="density")
         ax.set_title(f"Draws of $V$, $m = {self.m:g}$")
 
@@ -105,14 +106,14 @@ class BellCurves(Widget):
         reach = self._curves["reach"]
         x = np.linspace(-reach, reach, 2 * _POINTS - 1)
         bells, limit = _bell(2 * draws[:, None], x), _limit(self.m, x)
-        alpha = 0.7 if len(draws) < 10 else 0.3
+        alpha = 1 if len(draws) < 10 else 0.3
         faint = ax.plot(x, bells[-_SHOWN:].T, color=COLORS["muted"], linewidth=0.6, alpha=alpha)
         faint[0].set_label("each draw")
         ax.plot(x, bells.mean(axis=0), color=COLORS["PG"], linewidth=2.4, label="average")
         ax.plot(x, limit, "--", color="0.1", linewidth=1.1, label="exact limit")
         single = {"color": COLORS["PD"], "alpha": 0.2, "linewidth": 0}
         ax.fill_between(x, _bell(2 * self.m, x), label="one bell of equal variance", **single)
-        height = 1.6 * limit.max() / (_MAGNIFICATION if self.tails else 1)
+        height = 1.7 * limit.max() / (_MAGNIFICATION if self.tails else 1)
         ax.set(xlim=(-reach, reach), ylim=(0, height), xlabel="$x$")
         ax.set_title("1 curve" if len(draws) == 1 else f"{len(draws):,} curves")
 

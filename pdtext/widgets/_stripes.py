@@ -24,6 +24,8 @@ _LANDMARKS = {round(k * math.pi / 2, 1): k * math.pi / 2 for k in range(1, 5)}
 _STOPS = [_LANDMARKS.get(i / 10, i / 10) for i in range(10 * _TOP + 1)]
 # Positive and negative: the script's "accent" and "series-4".
 _SIGN_COLORS = ("#009E73", "#8767C4")
+#: The height of the still's stripes, as a share of their width.
+_ASPECT = 0.6
 
 
 class Stripes(Widget):
@@ -71,13 +73,16 @@ class Stripes(Widget):
             return simulate.endpoints(PearsonGamma(**_WALKS[self.case]), size, self.seed)[:, :2]
         x = np.random.default_rng(self.seed).choice([-1.0, 1.0], size)
         place = np.where(x > 0, np.cumsum(x > 0), np.cumsum(x < 0))
-        return np.column_stack([x, 0.33 * place - 2.8])
+        half_height = _ASPECT * self._curves["reach"]
+        spacing = 2 * half_height / max(14, place.max())
+        return np.column_stack([x, (place - 0.5) * spacing - half_height])
 
     def _draw(self, figure: "_stills.Figure") -> None:
         cloud, chart = _stills.side_by_side(figure, 1, 1)
         points = self._endpoints()
         self._draw_stripes(cloud)
         self._draw_points(cloud, points)
+        self._draw_key(cloud)
         self._draw_chart(chart, np.cos(self.rho * points[:, 0]).mean())
 
     def _draw_stripes(self, ax: Any) -> None:
@@ -87,14 +92,17 @@ class Stripes(Widget):
         positive, negative = _SIGN_COLORS
         tints = LinearSegmentedColormap.from_list("stripes", [negative, "white", positive])
         wave = np.cos(self.rho * np.linspace(-reach, reach, 801))
-        extent = (-reach, reach, -0.72 * reach, 0.72 * reach)
+        extent = (-reach, reach, -_ASPECT * reach, _ASPECT * reach)
         ax.imshow([wave], cmap=tints, vmin=-1, vmax=1, alpha=0.3, extent=extent)
-        ax.set(xlabel="$x$", yticks=[], title=rf"Stripes $\cos(\rho x)$, $\rho = {self.rho:.3g}$")
+        ax.set(xlabel="$x$", yticks=[])
         ax.spines["left"].set_visible(False)
+        ax.autoscale(False)
+        title = rf"Stripes of $\cos(\rho x)$, with $\rho = {self.rho:.3g}$"
         if self.rho * reach >= math.pi:
-            half, level = math.pi / self.rho, 0.54 * reach
-            ax.plot([-half, half], [level, level], "|-", color="0.1", linewidth=1)
-            ax.text(0, 1.08 * level, rf"repeat every $2\pi/\rho = {2 * half:.3g}$", ha="center")
+            half, level = math.pi / self.rho, 1.09 * _ASPECT * reach
+            ax.plot([-half, half], [level, level], "|-", color="0.1", linewidth=1, clip_on=False)
+            title += f"\nThey repeat every $2\\pi/\\rho = {2 * half:.3g}$"
+        ax.set_title(title, pad=15)
 
     def _draw_points(self, ax: Any, points: FloatArray) -> None:
         from matplotlib.colors import to_rgba_array
@@ -103,9 +111,17 @@ class Stripes(Widget):
         colors = to_rgba_array(_SIGN_COLORS)[(cosines < 0).astype(int)]
         colors[:, 3] = 0.3 + 0.7 * np.abs(cosines)
         faces = np.where(cosines[:, None] < 0, 0, colors)
-        area, width = (45, 1.2) if self.case == "coin" else (4, 0.5)
-        ax.autoscale(False)
+        area, width = (40, 1.2) if self.case == "coin" else (4, 0.5)
         ax.scatter(*points.T, s=area, facecolors=faces, edgecolors=colors, linewidths=width)
+
+    @staticmethod
+    def _draw_key(ax: Any) -> None:
+        positive, negative = _SIGN_COLORS
+        ax.plot([], [], "o", color=positive, label="positive")
+        ax.plot([], [], "o", color=negative, fillstyle="none", label="negative")
+        ax.figure.legend(
+            *ax.get_legend_handles_labels(), loc="outside lower left", ncols=2, frameon=False
+        )
 
     def _draw_chart(self, ax: Any, mean: float) -> None:
         from pdtext.plots import COLORS

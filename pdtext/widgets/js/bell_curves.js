@@ -45,8 +45,8 @@ class Bells {
 
   growTo(size) {
     while (this.size < size) {
-      // Each draw has its own stream, so a curve keeps its place among the others as m moves.
-      const v = new Random(this.seed, this.size).gamma(this.m);
+      // With a generator for each draw, a narrow curve tends to stay narrow as m moves.
+      const v = new Random(this.size + 1, this.seed).gamma(this.m);
       const heights = this.bell(v);
       for (let i = 0; i < heights.length; i++) this.sums[i] += heights[i];
       this.draws.push(v);
@@ -76,7 +76,7 @@ export default widget((ui) => {
     () => "Start again",
     () => ui.set({ size: FEW, seed: (ui.asked.seed + 1) % 2 ** 32 }),
   );
-  const source = ui.panel({ height: 310, shortHeight: 150, share: 1 });
+  const source = ui.panel({ height: 310, shortHeight: 155, share: 1 });
   const chart = ui.panel({ height: 310, shortHeight: 305, share: 2 });
   const zoom = new Glide(Number(ui.model.get("tails")), 6);
   let bells;
@@ -88,14 +88,14 @@ export default widget((ui) => {
   function drawSource(earlier, newest) {
     const { gamma } = ui.curves;
     source.begin({
-      title: "Draw *V*",
+      title: "Gamma law of *V*",
       summary: `The gamma density of shape ${number(ui.state.m)}, with the values of *V* marked under it. The newest is ${number(newest)}.`,
-      legend: [["gamma density", "soft"]],
+      legend: [[`newest draw: ${number(newest)}`, "accent", "dot"]],
     });
     const plot = source.axes({
       x: [0, gamma.top],
       y: [0, 1.15 * Math.max(...gamma.pdf)],
-      xLabel: "*V*",
+      xLabel: "value of *V*",
       yTicks: [],
       margin: 10,
     });
@@ -108,9 +108,6 @@ export default widget((ui) => {
     mark(earlier, 3, { color: "simulation", width: 1, alpha: 0.45 });
     plot.line(curve(gamma.pdf, gamma.top), { color: "soft" });
     mark([newest], 4.5, { color: "accent", width: 2 });
-    const label = `*V* = ${number(newest)}${newest > gamma.top ? " →" : ""}`;
-    const style = { dx: 7, dy: -13, align: 0, color: "ink", halo: true };
-    plot.label(label, [Math.min(newest, gamma.top), 0], style);
   }
 
   function drawBells(earlier, newest, share) {
@@ -128,17 +125,15 @@ export default widget((ui) => {
     });
     const plot = chart.axes({
       x: [-reach, reach],
-      y: [0, (1.6 * limit[0]) / magnification ** zoom.value],
+      y: [0, (1.7 * limit[0]) / magnification ** zoom.value],
       xLabel: "position *x*",
       yLabel: "density",
     });
     const whole = (heights) => mirrored(heights, reach);
     plot.polygon([[-reach, 0], ...whole(single), [reach, 0]], { color: "PD", alpha: 0.2 });
-    const faint = {
-      color: "simulation",
-      width: 1,
-      alpha: Math.max(0.14, 0.5 - 0.025 * earlier.length),
-    };
+    // Magnified, the bells are a thicket of upright lines, so they fade further.
+    const alpha = Math.max(0.16, 0.7 - 0.04 * earlier.length) * (1 - zoom.value / 2);
+    const faint = { color: "simulation", width: 1, alpha };
     for (const v of earlier) plot.line(whole(bells.bell(v)), faint);
     plot.line(whole(bells.bell(newest)), { color: "accent", width: 1.75 });
     plot.line(whole(average), { color: "PG", width: 3.25 });
@@ -167,11 +162,9 @@ export default widget((ui) => {
       drawSource(earlier, newest);
       drawBells(earlier, newest, 1 + arrived - size);
       for (const adder of adders) adder.disabled = ui.state.size === most;
-      const drawn = size > shown ? `, of which the last ${shown} are drawn` : "";
+      const drawn = size > shown ? ` (last ${shown} drawn)` : "";
       const what = size === 1 ? "One curve" : `The average of ${count(size)} curves${drawn}`;
-      ui.status(
-        `${what}. The limit is a power of |*x*| times *K*_{ν}(|*x*|), of order *ν* = ${number(ui.state.m - 0.5)}.`,
-      );
+      ui.status(`${what}. The limit's *K* has order *ν*\u00a0=\u00a0${number(ui.state.m - 0.5)}.`);
     },
   };
 });

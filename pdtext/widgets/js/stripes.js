@@ -3,15 +3,15 @@ import { Glide, Progress } from "./lib/motion.js";
 import { curve, Plot, SMALL } from "./lib/plot.js";
 import { Random } from "./lib/random.js";
 import { sum } from "./lib/sample.js";
-import { count, number } from "./lib/text.js";
+import { count, number, walkName } from "./lib/text.js";
 import { Walker } from "./lib/walker.js";
 import { widget } from "./lib/widget.js";
 
 const CASES = [
-  ["coin", "a coin toss"],
+  ["coin", "coin toss"],
   ["step", "one step"],
-  ["two steps", "two steps"],
-  ["small walk", "the small walk"],
+  ["two steps", "two steps (sister walk)"],
+  ["small walk", "small walk"],
 ];
 const QUARTER_TURNS = ["0", "π/2", "π", "3π/2", "2π"];
 const POSITIVE = "accent";
@@ -115,16 +115,19 @@ function drawPoints(plot, points, cosines, radius) {
   for (const [tint, group] of groups) {
     const color = tint ? signColor(tint) : "rule";
     const alpha = tint ? 0.35 + (0.6 * Math.abs(tint)) / TINTS : 0.8;
-    plot.dots(group, { color, alpha, radius, hollow: tint < 0, width: Math.max(1, radius / 3) });
+    // A ring is drawn smaller, so that it has no more ink than a disc and neither sign looks ahead.
+    const ring = { hollow: true, radius: 0.8 * radius, width: Math.max(1, radius / 2.5) };
+    plot.dots(group, { color, alpha, radius, ...(tint < 0 ? ring : {}) });
   }
 }
 
 export default widget((ui) => {
   ui.menu("case", "walk", CASES);
-  ui.slider("rho", "frequency *ρ*", { show: showRho, wide: true });
   ui.seedButton();
-  const cloud = ui.panel({ height: 310, shortHeight: 270, share: 6 });
-  const chart = ui.panel({ height: 310, shortHeight: 200, share: 5 });
+  // Last, so that on a phone it has a row to itself, and a finger can find π.
+  ui.slider("rho", "frequency *ρ*", { show: showRho, wide: true });
+  const cloud = ui.panel({ height: 325, shortHeight: 295, share: 6 });
+  const chart = ui.panel({ height: 325, shortHeight: 210, share: 5 });
   const glide = new Glide(ui.model.get("rho"));
   const opening = new Progress(2);
   let points;
@@ -171,15 +174,15 @@ export default widget((ui) => {
     drawWave(part(frame, RULER, WAVE, WAVE / 2 - 3), rho, reach);
     if (!walk) return drawPiles(frame, cosines);
     const unit = frame.x(1) - frame.x(0);
-    drawPoints(part(frame, RULER + WAVE, below - WAVE, unit), points, cosines, 1.5);
+    drawPoints(part(frame, RULER + WAVE, below - WAVE, unit), points, cosines, 1.6);
   }
 
   function drawChart(rho, mean, name) {
     const { top, cf, beside, walk } = ui.curves;
     const shape = walk ? "falls from 1 towards 0" : "swings between 1 and −1";
-    const other = beside ? ` It lies under the curve for the ${beside.label}.` : "";
+    const other = beside ? ` It lies under a second curve, labelled ${beside.label}.` : "";
     chart.begin({
-      title: "Their mean",
+      title: "Mean cosine",
       summary: `The exact characteristic function of ${name} ${shape}.${other} A dot at *ρ* = ${number(rho)} marks the simulated mean, ${decimal(mean)}.`,
       legend: [
         ["simulated", "ink", "dot"],
@@ -222,19 +225,21 @@ export default widget((ui) => {
       return glide.towards(ui.state.rho, seconds, ui.calm) || closing;
     },
     draw() {
-      const { top, cf, beside } = ui.curves;
-      const [, name] = CASES.find(([value]) => value === ui.state.case);
+      const { top, cf, beside, walk } = ui.curves;
+      const name = walk ? walkName("PG", walk.d, walk.n, walk.q) : "a coin toss";
       const rho = opening.eased * glide.value;
       const cosines = cosinesAt(rho);
       const mean = sum(cosines) / cosines.length;
+      // Every sample of tosses has the same mean cosine, and many have the same piles.
+      ui.buttons.firstChild.disabled = !walk;
       drawCloud(rho, cosines, name);
       drawChart(rho, mean, name);
+      // A walk's Φ is never 0, however small it gets.
+      const exact = (values) => (walk ? number : decimal)(valueAt(values, top, rho));
       const square =
-        ui.state.case === "two steps"
-          ? `, the square of one step's ${decimal(valueAt(beside.cf, top, rho))}`
-          : "";
+        ui.state.case === "two steps" ? `, the square of one step's ${exact(beside.cf)}` : "";
       ui.status(
-        `${inWords(cosines, mean)}: the ${count(points.length)} cosines have mean ${decimal(mean)}. Exactly, Φ is ${decimal(valueAt(cf, top, rho))}${square}.`,
+        `${inWords(cosines, mean)}: the ${count(points.length)} cosines have mean ${decimal(mean)}. Theory gives ${exact(cf)}${square}.`,
       );
     },
   };
