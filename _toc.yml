@@ -35,6 +35,7 @@ parts:
       - file: book/reference/equations
       - file: book/reference/errata
       - file: book/reference/symbols
+      - file: book/reference/proof-sheet
       - file: book/reference/api
       - file: book/reference/teaching
       - file: book/reference/bibliography

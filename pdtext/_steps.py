@@ -4,7 +4,6 @@ docs/authoring.md describes the format. Every build imports this module, so it m
 """
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, field
 
 _NOTE = re.compile(r" +(why|ask|slip): +(.*)")
@@ -24,20 +23,21 @@ class Step:
     @property
     def sides(self) -> tuple[str, str]:
         """The LaTeX before and after its `&`."""
-        return self._sides(lambda piece: piece)
+        return self._sides(self.pieces)
 
     @property
     def blanked(self) -> tuple[str, str]:
-        """The same, with a box for each missing piece."""
-        return self._sides(lambda piece: r"\boxed{\,?\,}")
+        """The same, with a box for each missing piece. Several are numbered."""
+        marks = [f"?_{i}" for i, _ in enumerate(self.pieces, 1)] if self.pieces[1:] else ["?"]
+        return self._sides([rf"\boxed{{\,{mark}\,}}" for mark in marks])
 
     @property
     def pieces(self) -> list[str]:
         return _split(self.latex)[1::2]
 
-    def _sides(self, fill: Callable[[str], str]) -> tuple[str, str]:
+    def _sides(self, fillings: list[str]) -> tuple[str, str]:
         parts = _split(self.latex)
-        parts[1::2] = [f" {fill(piece)} " for piece in parts[1::2]]
+        parts[1::2] = [f" {filling} " for filling in fillings]
         left, right = (" ".join(side.split()) for side in "".join(parts).split("&"))
         return left, right
 

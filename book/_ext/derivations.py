@@ -1,4 +1,4 @@
-"""The `steps` directive: a derivation's aligned lines, each with its reason.
+"""The `steps` directive, for a derivation, and `rehearsal`, for one that the reader must redo.
 
 js/steps.js lets the reader take part, and the theme's alignment.js lays the lines out.
 """
@@ -8,6 +8,7 @@ from typing import Any
 
 from docutils import nodes
 from exercise_boxes import answer_box
+from previews import SHEET
 from printed import command, latex
 from sphinx import addnodes
 from sphinx.application import Sphinx
@@ -16,6 +17,7 @@ from sphinx.util.docutils import SphinxDirective
 from pdtext import _steps
 from pdtext._steps import Step
 from pdtext.exercises._blanks import judge_of
+from pdtext.exercises._rehearsal import ROUNDS
 
 _LINE = (
     '<div class="pdtext-line"><span class="pdtext-left">{}</span>'
@@ -50,15 +52,18 @@ class Steps(SphinxDirective):
     def words(self, markdown: str) -> list[nodes.Node]:
         return self.parse_inline(markdown, lineno=self.lineno)[0]
 
+    def paragraph(self, markdown: str, *classes: str) -> nodes.paragraph:
+        return nodes.paragraph("", "", *self.words(markdown), classes=list(classes))
+
     def live(self, steps: list[Step]) -> list[nodes.Node]:
         parts: list[nodes.Node] = [raw('<div class="pdtext-steps">')]
         for step in steps:
             parts.append(raw(f'<div class="pdtext-step">{_line(step.sides)}'))
-            parts.append(nodes.paragraph("", "", *self.words(step.why), classes=["pdtext-reason"]))
+            parts.append(self.paragraph(step.why, "pdtext-reason"))
             if step.ask:
                 box = answer_box(f"blank-{self.env.new_serialno('blank')}", judge_of(step))
                 parts.append(raw(f'<template><div class="pdtext-ask">{_line(step.blanked)}'))
-                parts.append(nodes.paragraph("", "", *self.words(step.ask)))
+                parts.append(self.paragraph(step.ask))
                 parts.append(raw(f"{box}</div></template>"))
             parts.append(raw("</div>"))
         return [*parts, raw("</div>")]
@@ -71,7 +76,26 @@ class Steps(SphinxDirective):
         return [latex(rf"\begin{{steps}}{{{widths}}}"), *lines, latex(r"\end{steps}")]
 
 
+class Rehearsal(Steps):
+    required_arguments = 1
+    has_content = False
+
+    def run(self) -> list[nodes.Node]:
+        round = ROUNDS[self.arguments[0]]
+        versions = round.versions()
+        live = [raw('<div class="pdtext-version" tabindex="-1"></div>')]
+        for task, steps in versions:
+            live += [raw("<template>"), self.paragraph(task), *self.live(steps), raw("</template>")]
+        live.append(self.paragraph(f"[Look at the sheet](#{SHEET})", "pdtext-sheet"))
+        task, steps = versions[0]
+        answer = nodes.container("", *self.printed(steps), classes=["pdtext-quick-answer"])
+        box = nodes.admonition(classes=["pdtext-rehearsal"], ids=[f"redo-{self.arguments[0]}"])
+        box += [nodes.title(text=round.title), self.either(live, [self.paragraph(task), answer])]
+        return [box]
+
+
 def setup(app: Sphinx) -> dict[str, Any]:
     app.add_directive("steps", Steps)
+    app.add_directive("rehearsal", Rehearsal)
     app.add_css_file("steps.css")
     return {"parallel_read_safe": True}

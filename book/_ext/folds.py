@@ -41,9 +41,9 @@ class Folds(SphinxPostTransform):
         for section in optional:
             self.fold_section(section)
         named = {_title(section): section for section in sections}
-        summary, exercises = named.get("Summary"), named.get("Exercises")
-        if summary and exercises and summary.next_node(siblings=True, descend=False) != exercises:
-            summary += _raw(_TO_EXERCISES.format(exercises["ids"][0]))
+        if optional and (exercises := named.get("Exercises")) and "Summary" in named:
+            last = optional[0].previous_sibling()
+            last += _raw(_TO_EXERCISES.format(exercises["ids"][0]))
 
     def fold_box(self, box: nodes.Element) -> None:
         titled = isinstance(box[0], nodes.title)

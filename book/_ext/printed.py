@@ -12,6 +12,8 @@ from sphinx_exercise.nodes import exercise_enumerable_node, is_exercise_node
 from sphinx_proof.nodes import proof_node
 
 UNNUMBERED = r"\setcounter{secnumdepth}{-1}"
+# The classes of the boxes whose answers go to the back, besides exercises.
+QUESTIONS = {"pdtext-quick", "pdtext-rehearsal"}
 _LETTERED = r"\appendix\renewcommand{\thefigure}{\thechapter.\arabic{figure}}"
 _OPENING = {"Appendices": _LETTERED, "Reference": UNNUMBERED}
 _RESULTS = ("theorem", "lemma", "proposition", "corollary", "definition")
@@ -126,7 +128,7 @@ class Boxes(SphinxPostTransform):
             if isinstance(box, addnodes.desc):
                 continue
             kind = "warning" if isinstance(box, nodes.warning) else "aside"
-            if is_exercise_node(box) or "pdtext-quick" in box["classes"]:
+            if is_exercise_node(box) or QUESTIONS & set(box["classes"]):
                 kind = "question"
             titled = isinstance(box[0], nodes.title)
             title = box.pop(0).children if titled else [nodes.Text(box.tagname.title())]

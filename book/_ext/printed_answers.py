@@ -8,7 +8,7 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from docutils import nodes
-from printed import UNNUMBERED, command, latex, ruled
+from printed import QUESTIONS, UNNUMBERED, command, latex, ruled
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
@@ -63,7 +63,7 @@ class Answers(SphinxPostTransform):
 
     def take_quick_answers(self) -> list[Entry]:
         entries = []
-        for number, box in enumerate(_of_class(self.document, "pdtext-quick"), 1):
+        for number, box in enumerate(_of_class(self.document, *QUESTIONS), 1):
             content = _take(_of_class(box, "pdtext-quick-answer"))
             entries.append(Entry(self.docnames[box], box, f"quick-{number}", content))
         return entries
@@ -102,8 +102,8 @@ class Answers(SphinxPostTransform):
         return ruled("question", title, [latex(rf"\label{{{label}}}"), content])
 
 
-def _of_class(tree: nodes.Element, name: str) -> list[nodes.Element]:
-    return [node for node in tree.findall(nodes.Element) if name in node["classes"]]
+def _of_class(tree: nodes.Element, *names: str) -> list[nodes.Element]:
+    return [node for node in tree.findall(nodes.Element) if set(names) & set(node["classes"])]
 
 
 def _take(parts: Iterable[nodes.Element]) -> list[nodes.Node]:

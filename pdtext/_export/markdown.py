@@ -11,6 +11,7 @@ from pdtext._pages import myst
 from pdtext._pages.book import name_of
 from pdtext._pages.myst import Block
 from pdtext.exercises import _bank
+from pdtext.exercises._rehearsal import ROUNDS, Round
 
 
 def render(blocks: Iterable[Block], resolver: Resolver) -> str:
@@ -41,6 +42,8 @@ def _block(block: Block, resolver: Resolver) -> str:
             return f"{anchor}$${' '.join(block.text.split())}{tag}$$"
         case "steps":
             return _derivation(_steps.parse(block.text), resolver)
+        case "rehearsal":
+            return _rehearsal(ROUNDS[block.title], resolver)
         case "fence":
             return _listing(block.text, block.title)
         case "code-cell":
@@ -63,6 +66,13 @@ def _derivation(steps: list[_steps.Step], resolver: Resolver) -> str:
         return "| {} | {} | {} |".format(*map(bars, [*cells, resolver.resolve(step.why)]))
 
     return "\n".join(["| | | Why |", "|--:|:--|:--|", *map(row, steps)])
+
+
+def _rehearsal(round: Round, resolver: Resolver) -> str:
+    task, steps = round.versions()[0]
+    lines = _derivation(steps, resolver)
+    where = "The website checks each line as you go. Here, work on paper, and then compare."
+    return f"**{round.title}.** {task} {where}\n\n{folded('The working', lines)}"
 
 
 def _quick(block: Block) -> str:

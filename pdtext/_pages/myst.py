@@ -13,7 +13,7 @@ from pdtext._errors import ExportError
 RESULTS = ("prf:theorem", "prf:lemma", "prf:corollary", "prf:definition", "prf:example")
 ASIDES = ("note", "warning", "tip", "hint", "admonition")
 _CONTAINERS = (*RESULTS, *ASIDES, "prf:proof", "exercise", "solution")
-_MARKERS = ("solution-start", "solution-end", "bibliography", "quick")
+_MARKERS = ("solution-start", "solution-end", "bibliography", "quick", "rehearsal")
 
 _FENCE = re.compile(r"(`{3,}|~{3,})(?:\{([^}]*)\})?([^`]*)")
 _EQUATION = re.compile(r"\$\$(.*)\$\$\s*(?:\((\S+)\))?", re.DOTALL)

@@ -21,7 +21,7 @@ _OTHERS = (1.2, 3.7)
 
 
 def judge_of(step: Step) -> Judge:
-    """Return it. Raise ValueError if it cannot read the piece or a slip, or cannot tell them apart."""
+    """Return it. Raise ValueError if the piece or a slip is unreadable, or a slip is right."""
     key = ", ".join(step.pieces)
     slips = [Slip(partial(str, wrong), advice) for wrong, advice in step.slips]
     own, wrongs = _ranges(key), _ranges(" ".join(wrong for wrong, _ in step.slips))

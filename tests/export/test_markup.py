@@ -71,6 +71,23 @@ def test_a_quick_question_is_followed_by_a_cell_to_answer_in(sample):
     assert not re.search("Secret|odd", question + answer + choice + letter)
 
 
+def test_a_derivation_is_a_table_of_its_lines_and_reasons(sample):
+    notebook = text(notebooks, sample, "01-first.ipynb")
+    first, second = (row.split(" | ") for row in notebook.split("\n") if "displaystyle" in row)
+    assert first[0] == r"| $\displaystyle \vert{}x - 1\vert{}^2$"
+    assert first[2] == "A square forgets the sign, as in eq. [(17)](#eq-17). |"
+    assert second[1:] == [r"$\displaystyle {}= x^2 - 2x + 1$", "Multiply out. |"]
+    assert "secret question" not in notebook
+
+
+def test_a_quick_question_keeps_its_number_when_it_moves(sample):
+    page = sample / "book/walks/first.md"
+    source = page.read_text(encoding="utf-8").replace("quick-double", "quick-@")
+    swapped = source.replace("quick-even", "quick-double").replace("quick-@", "quick-even")
+    page.write_text(swapped, encoding="utf-8")
+    assert [block.number for block in Book(sample).chapters[0].quick] == ["1.q2", "1.q1"]
+
+
 def test_a_worksheet_reprints_what_it_cites_and_links_nowhere(sample):
     sheet = text(worksheets, sample, "01-first-worksheet.ipynb")
     for needed in ("Lemma A.1 (Adding)", r"a + b = c \tag{A-1}", r"x = 1 \tag{17}", "3 points"):

@@ -23,6 +23,12 @@ def anchors(path):
     return {node["id"] for node in parsed(path).select("[id]")}
 
 
+def test_each_released_anchor_is_still_on_its_page(site):
+    _, *pages = (ROOT / "tests/released/anchors.txt").read_text(encoding="utf-8").split("\n\n")
+    lost = {name: set(ids) - anchors(site / f"{name}.html") for name, *ids in map(str.split, pages)}
+    assert {name: ids for name, ids in lost.items() if ids} == {}
+
+
 def test_no_internal_link_is_broken(site):
     broken = []
     for path in (site / f"{name}.html" for name in PAGES):

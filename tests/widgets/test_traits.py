@@ -25,6 +25,10 @@ DEFAULTS = {
     "AnyQ": {"d": 3, "n": 3, "q": 1},
     "FlightCloud": {"d": 2, "t": 2},
     "Likelihood": {"d": 2, "n": 3, "q": 1.5, "size": 100},
+    "Stripes": {"case": "coin", "rho": 1},
+    "BellCurves": {"m": 2, "size": 4, "tails": False},
+    "LaplaceArea": {"function": "1", "r": 1},
+    "DerivativePairs": {"n": 3},
 }
 
 

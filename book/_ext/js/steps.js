@@ -15,15 +15,15 @@ function closing(found, asked) {
   return `That was the last line. You found ${found} of ${asked} without being shown.`;
 }
 
-/** Give a derivation its controls. Return the function that covers it, and starts it afresh. */
-function takePart(derivation, { optional }) {
+/** Give a derivation its controls. In a round of practice, `extras` take the place of "Show it all". */
+function takePart(derivation, extras) {
   const steps = [...derivation.querySelectorAll(".pdtext-step")];
   const status = Object.assign(create("p", ""), { role: "status" });
   const next = button("Next line", () => give());
   const whole = button("Show it all", () => finish(""));
-  const again = button(optional ? "Try it yourself" : "Do this one again", () => start(true));
-  const bar = create("div", "pdtext-controls");
-  bar.append(status, next, ...(optional ? [whole] : []), again);
+  const again = button(extras ? "Do this one again" : "Try it yourself", () => start(true));
+  const bar = create("div", "pdtext-turn");
+  bar.append(status, next, again, ...(extras ?? [whole]));
   let place = 0;
   let tally;
 
@@ -35,7 +35,9 @@ function takePart(derivation, { optional }) {
   function finish(words, moveFocus = true) {
     derivation.querySelector(".pdtext-ask")?.remove();
     for (const step of steps) step.classList.remove("covered");
-    derivation.prepend(bar);
+    // After the last line the reader is at the foot, and before the first at the head.
+    if (words) derivation.append(bar);
+    else derivation.prepend(bar);
     status.textContent = words;
     [next.hidden, whole.hidden, again.hidden] = [true, true, false];
     if (moveFocus) focusOn(again);
@@ -90,12 +92,29 @@ function takePart(derivation, { optional }) {
     if (moveFocus) steps[place].previousElementSibling?.scrollIntoView({ block: "nearest" });
   }
 
-  finish("", false);
-  return start;
+  if (extras) start(false);
+  else finish("", false);
+}
+
+/** Set a round's walks in a random order, so that none returns until all have been used. */
+function rehearse(round) {
+  const place = round.querySelector(".pdtext-version");
+  const walks = [...place.parentElement.querySelectorAll(":scope > template")];
+  const order = walks.map((walk) => [Math.random(), walk]).sort(([a], [b]) => a - b);
+  const sheet = round.querySelector(".pdtext-sheet a");
+  const another = button("Another walk", () => {
+    setNext();
+    place.focus();
+  });
+  let turn = 0;
+  function setNext() {
+    place.replaceChildren(order[turn++ % order.length][1].content.cloneNode(true));
+    takePart(place.querySelector(".pdtext-steps"), [sheet, walks.length > 1 ? another : ""]);
+  }
+  setNext();
 }
 
 export function offerDerivations() {
-  for (const derivation of document.querySelectorAll(".pdtext-steps")) {
-    takePart(derivation, { optional: true });
-  }
+  for (const derivation of document.querySelectorAll(".pdtext-steps")) takePart(derivation);
+  document.querySelectorAll(".pdtext-rehearsal").forEach(rehearse);
 }

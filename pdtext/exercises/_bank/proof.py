@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import partial
 from math import comb, factorial, perm
 from typing import Any
 
@@ -314,6 +315,32 @@ def _on_the_line() -> sympy.Expr:
     return sum(weights[h] * f / sympy.integrate(f, (r, 0, 1)) for h, f in shapes.items())
 
 
+@versions((4, 6), d=range(2, 10), n=range(4, 12))
+def _exponents_alone(d: int, n: int) -> Variant:
+    m, half = Fraction(n * (d + 1), 2), Fraction(1, 2)
+    nu, power = m - d * half, n * d - d
+    wrong = {
+        (m, 2 * m - power, m - half, power - 1): "The first number is m. The order is m - d/2.",
+        (nu, nu - power, nu - half, power - 1): "The second number is the exponent of r in all. "
+        "Set aside enough factors to make the power below the line equal the order.",
+        (nu, n, nu, power - 1): "The exponent of t^2 - 1 is not the order itself.",
+        (nu, n, nu - half, power): "The last number is the exponent of r in eq. 16, not that of t.",
+    }
+    return Variant(
+        says=[f"$PD({d}, {n})$"],
+        check=Array(
+            lambda: [nu, n, nu - half, power - 1],
+            rule=EXACT,
+            start="Find m, and then the order. Then divide the free walk's density by r^(nd - d).",
+            slips=[Slip(partial(list, numbers), advice) for numbers, advice in wrong.items()],
+        ),
+        why=rf"The order is $\nu = {m} - {d}/2 = {nu}$. We divide by $r^{{{power}}}$, so the "
+        rf"number of spare factors is $2 \cdot {nu} - {power} = {n}$. The exponent of "
+        f"$t^2 - 1$ is ${nu} - 1/2 = {nu - half}$, and that of $t$ is "
+        f"${power} - 1 = {power - 1}$.",
+    )
+
+
 EXERCISES = {
     "proof-centre": _centre,
     "proof-redo-plane": _redo_plane,
@@ -381,4 +408,5 @@ EXERCISES = {
             ),
         ],
     ),
+    "proof-exponents-alone": _exponents_alone,
 }

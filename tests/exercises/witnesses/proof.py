@@ -2,20 +2,25 @@
 
 import numpy as np
 import sympy
-from scipy import integrate
+from scipy import integrate, special
 
-from pdtext import PearsonDirichlet, symbolic
+from pdtext import PearsonDirichlet, PearsonGamma, symbolic
 
 r, t = sympy.symbols("r t", positive=True)
 
 
-def u(nu):
-    return (t**2 - 1) ** (nu - 1) / (2**nu * sympy.gamma(nu))
+def u(a):
+    return (t**2 - 1) ** a / (2**a * sympy.factorial(a))
 
 
-def proof_quick_index(nu):
-    assert sympy.factor(u(nu).diff(t) / u(nu - 1)) == t
-    return rf"$t\,u_{{{nu - 1}}}$"
+def transform(function, rate):
+    integrand = sympy.lambdify(t, sympy.exp(-rate * t) * function)
+    return integrate.quad(integrand, 1, np.inf)[0]
+
+
+def proof_quick_index(a):
+    assert sympy.factor(u(a).diff(t) / u(a - 1)) == t
+    return rf"$t\,u_{{{a - 1}}}$"
 
 
 def proof_quick_derivative(power, factor):
@@ -64,6 +69,45 @@ def proof_quick_bessel_orders(power):
         rest, digit = rest.div(sympy.Poly(t**2 - 1))
         count += not digit.is_zero
     return count
+
+
+def proof_quick_spare():
+    ratios = [transform(u(4).diff(t, 3), x) * x**1.5 / special.kv(4.5, x) for x in (1, 3)]
+    assert np.isclose(*ratios)
+    return "$u_4$ three"
+
+
+def proof_quick_starts_at_zero():
+    functions = (t**2 - 1, t**2 + 1, t**3 - t, sympy.sqrt(t - 1))
+    (odd,) = (f for f in functions if not np.isclose(transform(f.diff(t), 2), 2 * transform(f, 2)))
+    return f"${sympy.latex(odd).replace('{2}', '2')}$"
+
+
+def proof_quick_which_term():
+    """Write the derivative as a sum of powers of t times the u of matching degree."""
+    weights = sympy.symbols("w:4")
+    terms = {(power, (14 - power) // 2): w for power, w in zip((0, 2, 4, 6), weights, strict=True)}
+    gap = u(10).diff(t, 6) - sum(w * t**power * u(a) for (power, a), w in terms.items())
+    solved = sympy.solve(sympy.Poly(gap, t).coeffs(), weights)
+    offered = [(3, 7), (4, 4), (2, 8), (2, 6)]
+    ((power, a),) = (each for each in offered if each in terms and solved[terms[each]])
+    return rf"t^{power}\,u_{a}"
+
+
+def proof_quick_one_more_step():
+    walks = [(3, 8), (3, 7), (5, 6), (3, 10)]
+    (walk,) = (walk for walk in walks if len(symbolic.weights(*walk)) == 5)
+    return f"PD{walk}"
+
+
+def proof_exponents_alone(d, n):
+    """Read the order from the characteristic function, and the rest from the densities."""
+    order = -np.log2(PearsonGamma(d, n).cf(1)) - d / 2
+    free = PearsonGamma(d, n).position_pdf
+    rest = [free(x) / x ** (n * d - d) * x**order / special.kv(order, x) for x in (1, 2)]
+    spare = np.log2(rest[1] / rest[0])
+    # Far out the function grows as its degree says, and p(1/t) tends to a constant.
+    return [order, spare, order - 1 / 2, 2 * order - 1 - spare]
 
 
 def proof_centre(d, n, distance):

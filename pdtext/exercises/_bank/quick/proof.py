@@ -9,21 +9,20 @@ from pdtext.exercises._versions import Quick, versions
 r, t = sympy.symbols("r t", positive=True)
 
 
-@versions((5,), (4,), (6,), (7,), (8,), (9,), (10,), nu=range(3, 39))
-def _index(nu: int) -> Quick:
-    lower, factor = f"u_{{{nu - 1}}}", 2 * (nu - 1)
+@versions((5,), (4,), (6,), (7,), (8,), (9,), (10,), a=range(3, 39))
+def _index(a: int) -> Quick:
+    lower = f"u_{{{a - 1}}}"
     options: list[tuple[str, str | None]] = [
         (f"${lower}$", "The chain rule also brings the derivative of $t^2 - 1$."),
-        (rf"${factor}t\,{lower}$", "That number cancels against the constant below the line."),
-        (rf"$t\,u_{{{nu + 1}}}$", "A derivative lowers the power of $t^2 - 1$, and so the index."),
+        (rf"${2 * a}t\,{lower}$", "That number cancels against the constant below the line."),
+        (rf"$t\,u_{{{a + 1}}}$", "A derivative lowers the power of $t^2 - 1$, and so the index."),
     ]
-    options.insert(nu % 4, (rf"$t\,{lower}$", None))
+    options.insert(a % 4, (rf"$t\,{lower}$", None))
     return Quick(
-        ask=r"Let $u_\nu(t) = (t^2 - 1)^{\nu - 1}/(2^\nu\,\Gamma(\nu))$. What is the derivative of "
-        f"$u_{{{nu}}}$?",
+        ask=rf"Let $u_a(t) = (t^2 - 1)^a/(2^a\,a!)$. What is the derivative of $u_{{{a}}}$?",
         check=Choice(dict(options)),
-        why=rf"The chain rule brings the factor ${nu - 1} \cdot 2t = {factor}t$. The constant "
-        f"below the line in $u_{{{nu}}}$ is {factor} times that in ${lower}$, so only $t$ is left.",
+        why="The chain rule brings down the exponent, and a factor $2t$. The exponent and the 2 "
+        f"cancel against the constant below the line, which leaves $t$ times ${lower}$.",
     )
 
 
@@ -81,7 +80,7 @@ def _product_rule(n: int, h: int) -> Quick:
 
     def term(factor: int, power: int, drop: int) -> str:
         variable = {0: "", 1: "t"}.get(power, f"t^{{{power}}}")
-        return rf"{'' if factor == 1 else factor}{variable}\,u_{{\nu-{drop}}}"
+        return rf"{'' if factor == 1 else factor}{variable}\,u_{{a-{drop}}}"
 
     left, right = term(first, power + 1, drop), term(second, power - 1, drop - 1)
     exponent = "Differentiating a power brings down its exponent, as it was before the derivative."
@@ -97,7 +96,7 @@ def _product_rule(n: int, h: int) -> Quick:
         ),
     ]
     return Quick(
-        ask=r"The derivative of each function $u_\nu$ is $t\,u_{\nu-1}$. Differentiate "
+        ask=r"The derivative of each function $u_a$ is $t\,u_{a-1}$. Differentiate "
         f"${left} + {right}$. What is the coefficient of ${term(1, power, drop)}$ in the result?",
         check=Number(
             lambda: brought + second,
@@ -152,28 +151,30 @@ def _redo(d: int, n: int) -> Quick:
     exponent = beta + n - 1
     each_step = "The exponent is right. There is one derivative for each spare factor r."
     slips = [
-        Slip(lambda: [beta + n, n], "The first number is the index of u. Now find its exponent."),
-        Slip(lambda: [beta, n], "The first number is beta. Now find the index, and the exponent."),
-        Slip(lambda: [beta - 1, n], "The first number is beta - 1. The index of u is beta + n."),
+        Slip(lambda: [beta + n, n], "The first number is 1 too large."),
+        Slip(lambda: [beta, n], "The first number is beta, which is not the exponent."),
+        Slip(
+            lambda: [beta - 1, n], "That exponent is left after the derivatives, not before them."
+        ),
         Slip(lambda: [exponent + beta, n], "The formula for beta has a division by 2."),
         Slip(lambda: [exponent, n // 2], each_step),
         Slip(lambda: [exponent, n - 1], each_step),
         Slip(lambda: [beta + d - 1, d], f"Those numbers belong to PD({n}, {d})."),
     ]
     return Quick(
-        ask=r"The function $u_\nu$ is a constant times $(t^2 - 1)^{\nu - 1}$. To find the density "
-        rf"of $PD({d}, {n})$, we differentiate $u_{{\beta + n}}$, where "
-        r"$\beta = (n - 1)(d - 1)/2$. Give a list of two numbers: the exponent of $t^2 - 1$ in "
-        "that function, and how many times we differentiate.",
+        ask=f"To find the density of $PD({d}, {n})$, we differentiate a power of $t^2 - 1$ once "
+        r"for each spare factor $r$. That lowers its exponent as far as $\beta - 1$, where "
+        r"$\beta = (n - 1)(d - 1)/2$. Give a list of two numbers: the exponent at the start, and "
+        "how many times we differentiate.",
         check=Array(
             lambda: [exponent, n],
             rule=EXACT,
-            start="Find beta, and then the index of u. Look at how u is defined.",
+            start="Find beta. Then count the derivatives: each can lower the exponent by 1.",
             slips=[slip for slip in slips if slip.answer() != [exponent, n]],
         ),
-        why=rf"Here $\beta = {n - 1} \cdot {d - 1}/2 = {beta}$. The exponent is 1 less than the "
-        f"index, so it is ${beta} + {n} - 1 = {exponent}$. The spare factor is $r^{n}$, so we "
-        f"differentiate {n} times.",
+        why=rf"Here $\beta = {n - 1} \cdot {d - 1}/2 = {beta}$. Each step gives one spare factor "
+        f"$r$, so we differentiate {n} times. The exponent starts at "
+        f"${beta} + {n} - 1 = {exponent}$.",
     )
 
 
@@ -209,6 +210,68 @@ def _bessel_orders(power: int) -> Quick:
     )
 
 
+_SPARE = Quick(
+    ask=r"The transform of $u_a$ is a constant times $K_\nu(r)/r^\nu$, where $a = \nu - \frac12$. "
+    "How would you undo $K_{9/2}(r)/r^{3/2}$?",
+    check=Choice(
+        {
+            "Differentiate $u_1$ three times.": "It is the order of $K$ that chooses the $u$. "
+            "Setting factors $r$ aside can change the power, but not the order.",
+            "Multiply $u_4$ by $t^3$.": "A spare factor $r$ is a derivative, not a factor $t$.",
+            "Differentiate $u_4$ three times.": None,
+            "Differentiate $u_4$ six times.": r"Count again: $r^6/r^{9/2}$ is $r^{3/2}$, which "
+            "would stand above the line.",
+        }
+    ),
+    why=r"The transform is $r^3 \cdot K_{9/2}(r)/r^{9/2}$. The fraction belongs to $u_4$, and "
+    "each of the three spare factors is a derivative.",
+)
+
+_STARTS_AT_ZERO = Quick(
+    ask="Transforms here are integrals from $t = 1$. For three of these functions, the transform "
+    "of the derivative is $r$ times that of the function. For which one does the rule fail?",
+    check=Choice(
+        {
+            "$t^2 - 1$": "It is 0 at $t = 1$, so the end term vanishes and the rule holds.",
+            "$t^2 + 1$": None,
+            "$t^3 - t$": "At $t = 1$ it is $1 - 1 = 0$, so the rule holds.",
+            r"$\sqrt{t - 1}$": "It starts steeply, but it does start from 0, so the rule holds.",
+        }
+    ),
+    why="It starts from 2, not from 0, so integrating by parts leaves an end term. Indeed it has "
+    "the same derivative as $t^2 - 1$, but a different transform.",
+)
+
+_WHICH_TERM = Quick(
+    ask=r"The derivative of each $u_a$ is $t\,u_{a-1}$. Think of pairs, and do not differentiate. "
+    "Which of these appears, times a number, in the sixth derivative of $u_{10}$?",
+    check=Choice(
+        {
+            r"$t^3\,u_7$": "A pair takes two derivatives, so six leave an even power of $t$.",
+            r"$t^4\,u_4$": "The index falls by 6 only if every derivative acts on $u$, and that "
+            "leaves $t^6$.",
+            r"$t^2\,u_8$": "Two singles leave two pairs. One member of each pair acts on $u$ too.",
+            r"$t^2\,u_6$": None,
+        }
+    ),
+    why="With two pairs, two derivatives stay single and leave $t^2$. They and the earlier "
+    "member of each pair act on $u$, so the index falls by 4.",
+)
+
+_ONE_MORE_STEP = Quick(
+    ask="The density of $PD(3, 6)$ is a sum of four terms, each a different power of $1 - r^2$. "
+    "Which of these walks has five?",
+    check=Choice(
+        {
+            "$PD(3, 8)$": None,
+            "$PD(3, 7)$": "Seven derivatives can make no more pairs than six can.",
+            "$PD(5, 6)$": "The dimension changes the powers, but not the number of derivatives.",
+            "$PD(3, 10)$": "Ten derivatives make up to five pairs, and no pair gives a term too.",
+        }
+    ),
+    why="Eight steps mean eight derivatives, which can make 0, 1, 2, 3 or 4 pairs.",
+)
+
 QUICK = {
     "proof-quick-index": _index,
     "proof-quick-derivative": _derivative,
@@ -216,6 +279,10 @@ QUICK = {
     "proof-quick-pairs": _pairs,
     "proof-quick-redo": _redo,
     "proof-quick-bessel-orders": _bessel_orders,
+    "proof-quick-spare": _SPARE,
+    "proof-quick-starts-at-zero": _STARTS_AT_ZERO,
+    "proof-quick-which-term": _WHICH_TERM,
+    "proof-quick-one-more-step": _ONE_MORE_STEP,
 }
 
 RENAMED = {
