@@ -174,9 +174,8 @@ _EVIDENCE = Quick(
 )
 
 _INWARDS = Quick(
-    ask="A trial mixture gives equal weights to the shadows of spheres of dimensions 11, 13 and "
-    "15. On average it ends farther from home than the walk does. Which change brings it nearer "
-    "home?",
+    ask="You mix the shadows of spheres of dimensions 11, 13 and 15, but your mixture lies too far "
+    "from home to fit a walk's histogram. Which change brings it nearer home?",
     check=Choice(
         {
             "Move some weight from 15 to 11.": (
