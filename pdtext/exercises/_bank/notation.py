@@ -45,7 +45,7 @@ def _pochhammer_values(whole: int, half: Fraction, negative: int, last: int) -> 
             answer=lambda: [first, second, third, share * sympy.sqrt(sympy.pi)],
             rule=THREE_FIGURES,
             work_out=["rf", "gamma", "factorial"],
-            start="For a whole number k, (a)_k has k factors, which start at a and go up by 1.",
+            start="For a whole number j, (a)_j has j factors, which start at a and go up by 1.",
             slips=[
                 Slip(
                     lambda: [first, second, negative * (negative - 1), fourth],
@@ -66,7 +66,7 @@ def _pochhammer_values(whole: int, half: Fraction, negative: int, last: int) -> 
                 ),
                 Slip(
                     lambda: [first, second, third, math.gamma(last - 1 / 2)],
-                    "The last entry has Gamma(a + x - 1) on top. One factor is missing.",
+                    "The last entry has Gamma(a + b - 1) on top. One factor is missing.",
                 ),
                 Slip(
                     lambda: [first, second, third, math.sqrt(last)],
@@ -167,7 +167,7 @@ def _step_variance(n: int, k: int) -> Variant:
         check=Expression(
             answer=lambda: spread / (n * q + 1),
             symbols={"q": (0.2, 6.0)},
-            start="The length has a beta law. Find its moments for k = 1 and k = 2.",
+            start="The length has a beta law. Find its moments for j = 1 and j = 2.",
             slips=[
                 Slip(
                     square,
@@ -194,7 +194,7 @@ def _step_variance(n: int, k: int) -> Variant:
                 ),
             ],
         ),
-        why=rf"Shapes add, so the length has the law $\mathrm{{Beta}}({a}, {b})$, with the mean "
+        why=rf"Shapes add, so the length has law $\mathrm{{Beta}}({a}, {b})$, with mean "
         rf"${mean}$. Its mean square is $\frac{{{a}({a} + 1)}}{{{n}q({n}q + 1)}}$, in which $q$ "
         rf"cancels. So the variance is ${sympy.latex(mean)} \cdot \frac{{{a} + 1}}{{{n}q + 1}} - "
         rf"{sympy.latex(mean**2)} = \frac{{{spread.p}}}{{{spread.q}({n}q + 1)}}$.",

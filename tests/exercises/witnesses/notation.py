@@ -2,7 +2,7 @@ import numpy as np
 import sympy
 from scipy import integrate, optimize, special, stats
 
-from pdtext import PearsonDirichlet
+from pdtext import PearsonDirichlet, PearsonGamma, simulate
 
 
 def notation_quick_total(d, n, shape):
@@ -23,15 +23,15 @@ def notation_quick_gamma(a, gap):
     return special.gamma(float(a + gap)) / special.gamma(float(a))
 
 
-def notation_quick_moment(shape, k):
-    return integrate.quad(lambda s: s ** (shape + k - 1) * np.exp(-s), 0, 200)[0] / special.gamma(
+def notation_quick_moment(shape, j):
+    return integrate.quad(lambda s: s ** (shape + j - 1) * np.exp(-s), 0, 200)[0] / special.gamma(
         shape
     )
 
 
-def notation_quick_doubling(a, k):
-    rest = special.poch(a, 2 * k) / 4**k / special.poch(a / 2, k)
-    return optimize.brentq(lambda x: special.poch(x, k) - rest, 0.1, 100)
+def notation_quick_doubling(a, j):
+    rest = special.poch(a, 2 * j) / 4**j / special.poch(a / 2, j)
+    return optimize.brentq(lambda x: special.poch(x, j) - rest, 0.1, 100)
 
 
 def notation_quick_share_moment(a, b):
@@ -49,6 +49,20 @@ def notation_quick_which_curve():
 def notation_quick_stretch(length, tenths):
     unit, long = (PearsonDirichlet(3, 2, length=each).pdf(each / 2) for each in (1, length))
     return tenths / 10 * long / unit
+
+
+def notation_quick_room():
+    lengths = np.linalg.norm(np.random.default_rng(0).uniform(-1, 1, (400_000, 2, 3)), axis=2)
+    kept = lengths[lengths.sum(axis=1) <= 1]
+    shapes = stats.beta.fit(kept[:, 0] / kept.sum(axis=1), floc=0, fscale=1)[:2]
+    first, second = (round(shape) - 1 for shape in shapes)
+    return rf"l^{first}\,(1 - l)^{second}"
+
+
+def notation_quick_shapes_add():
+    totals = simulate.step_lengths(PearsonGamma(3, 4, 2), 20_000, 0).sum(axis=1)
+    (shape,) = (q for q in range(1, 20) if stats.kstest(totals, "gamma", (q,)).pvalue > 0.001)
+    return f"shape {shape}."
 
 
 def notation_pochhammer_values(whole, half, negative, last):

@@ -168,50 +168,50 @@ def _gamma(a: Fraction, gap: int) -> Quick:
 @versions(
     *[(2, 3), (4, 2), (3, 3), (5, 2), (4, 3), (6, 2)],
     shape=range(2, 26),
-    k=range(2, 6),
-    where=lambda shape, k: math.prod(range(shape, shape + k)) < 3100,
+    j=range(2, 6),
+    where=lambda shape, j: math.prod(range(shape, shape + j)) < 3100,
 )
-def _moment(shape: int, k: int) -> Quick:
-    factors = range(shape, shape + k)
+def _moment(shape: int, j: int) -> Quick:
+    factors = range(shape, shape + j)
     moment = math.prod(factors)
     product = r" \cdot ".join(map(str, factors))
-    swapped = Slip(lambda: rising(k, shape), "That is (k)_q. Start at q, and take k factors.")
+    swapped = Slip(lambda: rising(j, shape), "That is (j)_q. Start at q, and take j factors.")
     return Quick(
-        ask=rf"A step's length $X$ has the law $\gamma({shape}, 1)$, whose moments are "
-        rf"$\langle X^k \rangle = (q)_k$. Find $\langle X^{k} \rangle$.",
+        ask=rf"A step's length $S_1$ has law $\gamma({shape}, 1)$, whose moments are "
+        rf"$\langle S_1^j \rangle = (q)_j$. Find $\langle S_1^{j} \rangle$.",
         check=Number(
             answer=lambda: moment,
             rule=EXACT,
             work_out=["rf", "gamma"],
-            start="The shape q is the law's first number, and (q)_k is a product of k factors.",
+            start="The shape q is the law's first number, and (q)_j is a product of j factors.",
             slips=[
                 Slip(
-                    lambda: shape**k,
+                    lambda: shape**j,
                     "That is a power of the mean. Each factor is 1 larger than the last.",
                 ),
                 Slip(
-                    lambda: math.perm(shape, k),
+                    lambda: math.perm(shape, j),
                     "That is the product going down. The factors go up.",
                 ),
-                Slip(lambda: moment * (shape + k), "That has one factor too many."),
+                Slip(lambda: moment * (shape + j), "That has one factor too many."),
                 Slip(lambda: math.prod(factors[:-1]), "That has one factor too few."),
                 Slip(
-                    lambda: moment * (shape + k) // shape,
+                    lambda: moment * (shape + j) // shape,
                     "That is the product that starts at q + 1. Start at q itself.",
                 ),
-                Slip(lambda: shape * k, "That is q times k. Here k counts the factors."),
-                *([swapped] if shape != k else []),
+                Slip(lambda: shape * j, "That is q times j. Here j counts the factors."),
+                *([swapped] if shape != j else []),
             ],
         ),
-        why=f"Start at {shape} and multiply {k} factors, going up: ${product} = {moment}$.",
+        why=f"Start at {shape} and multiply {j} factors, going up: ${product} = {moment}$.",
     )
 
 
-@versions(*[(5, 3), (2, 3), (7, 2), (4, 2), (9, 4), (6, 5)], a=range(2, 41), k=range(2, 6))
-def _doubling(a: int, k: int) -> Quick:
+@versions(*[(5, 3), (2, 3), (7, 2), (4, 2), (9, 4), (6, 5)], a=range(2, 41), j=range(2, 6))
+def _doubling(a: int, j: int) -> Quick:
     half, x = Fraction(a, 2), Fraction(a + 1, 2)
     return Quick(
-        ask=f"By the doubling rule, $({a})_{{{2 * k}}} = 4^{k} ({half})_{k} (x)_{k}$ for some "
+        ask=f"By the doubling rule, $({a})_{{{2 * j}}} = 4^{j} ({half})_{j} (x)_{j}$ for some "
         "$x > 0$. What is $x$?",
         check=Number(
             answer=lambda: x,
@@ -234,7 +234,7 @@ def _doubling(a: int, k: int) -> Quick:
                     lambda: x - 1, "That is half of the number before the start. The factors go up."
                 ),
                 Slip(
-                    lambda: half + k,
+                    lambda: half + j,
                     "That is where the first product would carry on. Take alternate factors.",
                 ),
             ],
@@ -249,15 +249,15 @@ def _share_moment(a: int, b: int) -> Quick:
     mean = Fraction(a, a + b)
     square = mean * Fraction(a + 1, a + b + 1)
     return Quick(
-        ask=r"The law $\mathrm{Beta}(a, b)$ has the moments $(a)_k/(a + b)_k$. What is the mean "
+        ask=r"The law $\mathrm{Beta}(a, b)$ has the moments $(a)_j/(a + b)_j$. What is the mean "
         rf"square of $\mathrm{{Beta}}({a}, {b})$?",
         check=Number(
             answer=lambda: square,
             rule=THREE_FIGURES,
             work_out=["rf", "gamma", "beta"],
-            start="Take k = 2, so that the top and the bottom each have two rising factors.",
+            start="Take j = 2, so that the top and the bottom each have two rising factors.",
             slips=[
-                Slip(lambda: mean, "That is the mean. Take k = 2."),
+                Slip(lambda: mean, "That is the mean. Take j = 2."),
                 Slip(
                     lambda: mean**2,
                     "That is the square of the mean. Each second factor is 1 larger than the "
@@ -350,6 +350,44 @@ def _stretch(length: int, tenths: int) -> Quick:
     )
 
 
+_ROOM = Quick(
+    ask="Now make every path of two steps equally likely in space, where the tip of each arrow "
+    "lies on a sphere. Up to a constant, what is the density of the first step's share $l$?",
+    check=Choice(
+        {
+            r"$l\,(1 - l)$": "That is for rings in the plane. A sphere's area grows faster.",
+            r"$l^2 + (1 - l)^2$": (
+                "That adds the two rooms. Any first step can go with any second, so they multiply."
+            ),
+            r"$l^2\,(1 - l)^2$": None,
+            r"$l^3\,(1 - l)^3$": (
+                "A cube measures a whole ball. A step of a given length ends on its surface."
+            ),
+        }
+    ),
+    why="A sphere's area grows like the square of its radius, and the two rooms multiply. A stick "
+    "gives the same density if two cuts must fall on each side of the turn, which is $q = 3$.",
+)
+
+_SHAPES_ADD = Quick(
+    ask="What is the law of the total length of the free walk $PG(3, 4, 2)$?",
+    check=Choice(
+        {
+            "A gamma law of shape 8.": None,
+            "A gamma law of shape 6.": (
+                "That is the total of three steps. The order is d, n, q, so 3 is the dimension."
+            ),
+            "A gamma law of shape 2.": "That is the law of one step. The total has more pieces.",
+            "A gamma law of shape 16.": (
+                "That multiplies the four shapes. Lay the pieces in a row, and count them."
+            ),
+        }
+    ),
+    why="Shapes add, so the total has shape $nq$: here four steps of shape 2. The dimension plays "
+    "no part.",
+)
+
+
 QUICK = {
     "notation-quick-total": _total,
     "notation-quick-share": _share,
@@ -360,4 +398,6 @@ QUICK = {
     "notation-quick-share-moment": _share_moment,
     "notation-quick-which-curve": _WHICH_CURVE,
     "notation-quick-stretch": _stretch,
+    "notation-quick-room": _ROOM,
+    "notation-quick-shapes-add": _SHAPES_ADD,
 }
