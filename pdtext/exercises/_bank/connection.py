@@ -17,7 +17,7 @@ from pdtext.exercises._judges import Expression, Function, Number, Sampler, Slip
 from pdtext.exercises._judges.precision import EXACT, THREE_FIGURES
 from pdtext.exercises._versions import Variant, versions
 
-c, r, t = sympy.symbols("c r t", positive=True)
+c, r, t, y = sympy.symbols("c r t y", positive=True)
 
 # For each dimension, the n and q of a walk that ends uniformly in the unit ball.
 _UNIFORM = {2: (3, 1), 3: (2, 2), 4: (2, 1)}
@@ -186,8 +186,8 @@ def _mixed_moment(d: int, j: int, k: int) -> Variant:
             start="Write R_G as S times R_D, and gather the powers of S.",
         ),
         why=rf"By eq. {{eq}}`eq-14`, ${mixed} = S^{j + k} {of_fixed}$. The distance in the {ball} "
-        rf"has the density $\omega(r) = {d}{power('r', d - 1)}$, so $\langle {of_fixed} \rangle = "
-        rf"\int_0^1 {d}r^{d + k - 1}\,dr = {fixed}$. The total length has the shape {shape}, so "
+        rf"has the density $\omega(y) = {d}{power('y', d - 1)}$, so $\langle {of_fixed} \rangle = "
+        rf"\int_0^1 {d}y^{d + k - 1}\,dy = {fixed}$. The total length has the shape {shape}, so "
         rf"$\langle S^{j + k} \rangle = {factors} = {stretch}$. By independence the two means "
         rf"multiply: ${stretch} \cdot {fixed} = {stretch * fixed}$.",
     )
@@ -205,11 +205,15 @@ def _before_the_stretch(a: int) -> Variant:
         check=Expression(
             answer=omega,
             symbols={"r": (0.05, 0.95), "c": (0.5, 6.0)},
-            working={"t": (1.1, 4.0)},
+            working={"t": (1.1, 4.0), "y": (0.05, 0.95)},
             slips=[
                 Slip(
                     lambda: (omega() / (4 * sympy.pi * r**4)).subs(r, 1 / t),
-                    "That is t^2 p(1/t), which is right. Now divide by t^2, and put t = 1/r.",
+                    "That is t^2 p(1/t), which is right. Now divide by t^2, and write y for 1/t.",
+                ),
+                Slip(
+                    lambda: omega().subs(r, y),
+                    "That is omega at the distance y, which is right. Now write r in place of y.",
                 ),
                 Slip(
                     lambda: omega() / (4 * sympy.pi * r**2),
@@ -238,8 +242,9 @@ def _before_the_stretch(a: int) -> Variant:
         why=r"By eq. {eq}`eq-16`, the transform of $t^2 p(1/t)$ is $120\,g(r)/r^3$, which is "
         rf"$\frac{{15}}{{4\pi\,{total}}}$ times $({a}/r + c/r^2 + c/r^3)\,e^{{-r}}$. Term by term, "
         rf"that comes from the same constant times ${a} + c\,(t - 1) + c\,(t - 1)^2/2 = "
-        rf"(c\,t^2 + {2 * a} - c)/2$. Divide by $t^2$, put $t = 1/r$, and multiply by the area "
-        rf"$4\pi r^2$. That gives $\omega(r) = \frac{{15\,r^2 (c + ({2 * a} - c)\,r^2)}}"
+        rf"(c\,t^2 + {2 * a} - c)/2$. Divide by $t^2$, write $y$ for $1/t$, and multiply by "
+        r"the area $4\pi y^2$. At $y = r$ that gives "
+        rf"$\omega(r) = \frac{{15\,r^2 (c + ({2 * a} - c)\,r^2)}}"
         rf"{{2\,{total}}}$.",
     )
 
@@ -308,7 +313,7 @@ EXERCISES = {
             ),
             _stretched(
                 "Your numbers match a beta law whose second parameter is too small. It is 1 more "
-                "than the exponent of 1 - y.",
+                "than the exponent of 1 - x.",
                 shapes=(1.5, 2),
             ),
             _stretched(
@@ -318,7 +323,7 @@ EXERCISES = {
             ),
             _stretched(
                 "Your numbers match a beta law whose first parameter is d. Check the change of "
-                "variable to y = r^2.",
+                "variable to the square of the distance.",
                 shapes=(3, 3),
             ),
             _stretched(

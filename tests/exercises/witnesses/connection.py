@@ -43,6 +43,37 @@ def connection_quick_order(power):
     return min(np.arange(0, 30, 1 / 4), key=misfit)
 
 
+def connection_quick_thinner(d, s):
+    # The chance of ending very near the centre is the density there, times a fixed volume.
+    before, after = (PearsonDirichlet(d, 3, length=length).cdf(1e-4) for length in (1, s))
+    return f"divided by {round(before / after)}."
+
+
+def connection_quick_near_one():
+    # Steps in the plane, as complex numbers.
+    paths = {
+        "Very short": 0.01 * np.exp([0, 2j]),
+        "closed loop": np.exp([0, 2j, 4j]),
+        "straight": 5 * np.exp([0, 0.1j, -0.1j]),
+    }
+    (right,) = (name for name, steps in paths.items() if abs(steps).sum() < 1.1 * abs(steps.sum()))
+    return right
+
+
+def connection_quick_first_move():
+    def transform(r):
+        p = PearsonDirichlet(3, 3, 2).position_pdf
+        return integrate.fixed_quad(lambda t: np.exp(-r * t) * t**2 * p(1 / t), 1, 40, n=60)[0]
+
+    def given(r):
+        return (1 + r) * math.exp(-r)
+
+    g = PearsonGamma(3, 3, 2).position_pdf
+    assert math.isclose(g(2) / g(1), given(2) / given(1))
+    power = math.log2(given(2) / given(1) * transform(1) / transform(2))
+    return f"/r^{power:.6g}$"
+
+
 def connection_mean_distance(d, n, q):
     fixed = PearsonDirichlet(d, n, q).mean()
     is_simple = any(math.isclose(fixed * k, round(fixed * k)) for k in range(1, 129))

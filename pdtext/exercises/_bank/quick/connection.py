@@ -6,7 +6,7 @@ from fractions import Fraction
 import sympy
 
 from pdtext.exercises._bank._writing import rising
-from pdtext.exercises._judges import Expression, Number, Slip
+from pdtext.exercises._judges import Choice, Expression, Number, Slip
 from pdtext.exercises._judges.precision import EXACT, THREE_FIGURES
 from pdtext.exercises._versions import Quick, versions
 
@@ -52,8 +52,8 @@ def _first_step(n: int, q: int, total: int) -> Quick:
             slips=slips,
             start="Write the step as the total times its share, and find the mean of that share.",
         ),
-        why="The total says nothing about the shares, so the first share still has the mean "
-        rf"$1/{n}$. The step is that share of the total, with the mean "
+        why="The total says nothing about the shares, so the first share still has mean "
+        rf"$1/{n}$. The step is that share of the total, with mean "
         rf"$\frac{{1}}{{{n}}} \cdot {total} = {mean}$.",
     )
 
@@ -123,14 +123,14 @@ def _moment(n: int, q: int, k: int) -> Quick:
 def _substitute(power: int, a: int, b: int) -> Quick:
     factor = "" if b == 1 else b
     return Quick(
-        ask=rf"Let $p(r) = {a} - {factor}r^2$. Write $t^{power}\,p(1/t)$ as an expression in `t`.",
+        ask=rf"Let $p(y) = {a} - {factor}y^2$. Write $t^{power}\,p(1/t)$ as an expression in `t`.",
         check=Expression(
             answer=lambda: a * t**power - b * t ** (power - 2),
             symbols={"t": (1.1, 3.0)},
             slips=[
                 Slip(
                     lambda: t**power * (a - b * t**2),
-                    "That is the power of t times p(t). In p(1/t), r^2 becomes 1/t^2.",
+                    "That is the power of t times p(t). In p(1/t), y^2 becomes 1/t^2.",
                 ),
                 Slip(
                     lambda: a - b / t**2,
@@ -138,7 +138,7 @@ def _substitute(power: int, a: int, b: int) -> Quick:
                 ),
                 Slip(
                     lambda: t**power / (a - b * t**2),
-                    "That is the power of t divided by p(t). Turn only r upside down, and not p.",
+                    "That is the power of t divided by p(t). Turn only y upside down, and not p.",
                 ),
                 Slip(
                     lambda: a * t**power - b * t ** (power - 1),
@@ -157,7 +157,7 @@ def _substitute(power: int, a: int, b: int) -> Quick:
                     "Only the second term there is multiplied by the power of t. Multiply both.",
                 ),
             ],
-            start="First find p(1/t), by writing 1/t wherever you see r.",
+            start="First find p(1/t), by writing 1/t wherever you see y.",
         ),
         why=rf"First, $p(1/t) = {a} - {b}/t^2$. Multiplying each term by $t^{power}$ gives "
         rf"$t^{power} ({a} - {b}/t^2) = {a}t^{power} - {factor}t^{power - 2}$.",
@@ -245,12 +245,74 @@ def _order(power: Fraction) -> Quick:
     )
 
 
+@versions(
+    (2, 3),
+    (3, 4),
+    (3, 2),
+    (2, 4),
+    (3, 5),
+    (2, 5),
+    d=(2, 3),
+    s=range(2, 11),
+)
+def _thinner(d: int, s: int) -> Quick:
+    where, room = ("the plane", "area") if d == 2 else ("space", "volume")
+    options = [
+        (f"It is divided by {s}.", f"Widths grow by that factor. How does {room} grow?"),
+        (f"It is divided by {s**d}.", None),
+        (f"It is multiplied by {s**d}.", f"The {room} is, but it holds no more probability."),
+        ("It stays as it was.", f"The probability does, but it is spread over more {room}."),
+    ]
+    turn = (d + s) % 4  # So that the right letter can be any of the four.
+    return Quick(
+        ask=f"A fixed walk in {where} is stretched by the factor {s}. What happens to the density "
+        "of its position, at the centre of the cloud?",
+        check=Choice(dict(options[turn:] + options[:turn])),
+        why=f"A small region round the centre keeps its probability, but its {room} grows by the "
+        f"factor ${s}^{d} = {s**d}$.",
+    )
+
+
+_NEAR_ONE = Quick(
+    ask="A free walk of length $s$ ends at the distance $r$, and $t = s/r$ is just over 1. What "
+    "must its path be like?",
+    check=Choice(
+        {
+            "Very short.": "Shrinking a path divides s and r alike, and leaves t as it was.",
+            "Nearly a closed loop.": "A loop has r near 0, which makes s/r very large.",
+            "Nearly straight.": None,
+        }
+    ),
+    why="Almost all of the path's length has become distance. Before the stretch the walk ended "
+    "at $y = 1/t$, just inside the edge of its ball.",
+)
+
+_FIRST_MOVE = Quick(
+    ask=r"The free walk $PG(3, 3, 2)$ has $g(r) \propto (1 + r)\,e^{-r}$. To find its fixed "
+    "walk's density, which transform must you undo?",
+    check=Choice(
+        {
+            r"$(1 + r)\,e^{-r}/r^2$": "The exponent nq - d - 1 belongs to t. That of r is 1 more.",
+            r"$(1 + r)\,e^{-r}/r^3$": None,
+            r"$(1 + r)\,e^{-r}\,r^3$": (
+                "Multiplying by a power of r leads from the transform to g. You are going back."
+            ),
+            r"$(1 + r)\,e^{-r}/r^6$": "That exponent is nq. The dimension counts too.",
+        }
+    ),
+    why=r"Divide $g$ by $r^{nq-d}$, where $nq - d = 6 - 3 = 3$. Undoing the two terms gives "
+    r"$(t - 1)^2/2 + (t - 1) = (t^2 - 1)/2$, and the third move then gives $p(y) \propto 1 - y^2$.",
+)
+
 QUICK = {
     "connection-quick-first-step": _first_step,
     "connection-quick-moment": _moment,
     "connection-quick-substitute": _substitute,
     "connection-quick-undo": _undo,
     "connection-quick-order": _order,
+    "connection-quick-thinner": _thinner,
+    "connection-quick-near-one": _NEAR_ONE,
+    "connection-quick-first-move": _FIRST_MOVE,
 }
 
 RENAMED = {"connection-quick-long-path": ("connection-quick-first-step", [0, 1, 3, 2, 4, 5])}
