@@ -121,7 +121,7 @@ def _two_step_mean(reach: int) -> Variant:
     step, mean = reach / 2, 2 * reach / math.pi
     return Variant(
         says=["two unit steps" if step == 1 else f"two steps of length ${step:g}$"],
-        hint=[rf"${reach}\sin(\phi/2)$"],
+        hint=[rf"${reach}\sin(\theta/2)$"],
         check=Number(
             answer=lambda: 2 * reach / sympy.pi,
             rule=THREE_FIGURES,
@@ -151,9 +151,9 @@ def _two_step_mean(reach: int) -> Variant:
                 Slip(lambda: step, "That is the middle of the range. The distance is not uniform."),
             ],
         ),
-        why=rf"The distance is ${reach}\sin(\phi/2)$, where the angle $\phi$ between the steps is "
-        rf"uniform between $0$ and $\pi$. Its integral is $-{2 * reach}\cos(\phi/2)$, which rises "
-        rf"from $-{2 * reach}$ to 0. Dividing by the length of the range gives "
+        why=rf"The distance is ${reach}\sin(\theta/2)$, where the angle $\theta$ between the steps "
+        rf"is uniform between $0$ and $\pi$. Its integral is $-{2 * reach}\cos(\theta/2)$, which "
+        rf"rises from $-{2 * reach}$ to 0. Dividing by the length of the range gives "
         rf"${2 * reach}/\pi \approx {mean:#.3g}$.",
     )
 

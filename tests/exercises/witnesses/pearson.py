@@ -41,6 +41,27 @@ def pearson_quick_which_walk():
     return "broken stick"
 
 
+def pearson_quick_cross_terms():
+    rng, shape = np.random.default_rng(0), (20_000, 5)
+    gentle = rng.uniform(-np.pi / 2, np.pi / 2, shape).cumsum(axis=1)
+    compass = rng.integers(4, size=shape) * np.pi / 2
+    steps = {
+        "right angle": np.dstack([np.cos(gentle), np.sin(gentle)]),
+        "in space": stats.uniform_direction(3).rvs(shape, random_state=rng),
+        "north": np.dstack([np.cos(compass), np.sin(compass)]),
+    }
+    squares = {rule: (each.sum(axis=1) ** 2).sum(axis=1).mean() for rule, each in steps.items()}
+    (spoiled,) = [rule for rule, square in squares.items() if abs(square - 5) > 0.2]
+    return spoiled
+
+
+def pearson_quick_bands():
+    heights = stats.uniform_direction(3).rvs(20_000, random_state=0)[:, 2]
+    latitudes = np.degrees(np.arcsin(abs(heights)))
+    lead = np.mean(latitudes < 30) - np.mean(latitudes > 60)
+    return "equally" if abs(lead) < 0.02 else "equator" if lead > 0 else "poles"
+
+
 def pearson_path_length(step, distance):
     steps = optimize.brentq(lambda n: float(step) * math.sqrt(n) - distance, 1, 1e6)
     return steps * step

@@ -220,6 +220,44 @@ _WHICH_WALK = Quick(
     why="A fixed speed and a fixed time fix the total length, and the turns cut it at random.",
 )
 
+_CROSS_TERMS = Quick(
+    ask="After $n$ unit steps in the plane, the mean square distance is $n$. Which change to the "
+    "rules would spoil this?",
+    check=Choice(
+        {
+            "Each step turns by less than a right angle.": None,
+            "Each step takes a uniform direction in space.": (
+                "A step is still as likely to point backwards as forwards. What does that do to "
+                "the cross terms?"
+            ),
+            "Each step picks north, south, east or west at random.": (
+                "The cosine between two steps is then 1, 0 or -1, and -1 is as likely as 1. What "
+                "is its mean?"
+            ),
+        }
+    ),
+    why="The argument needs only that the cross terms have mean 0. Gentle turns have positive "
+    "cosines, so that walker gets farther.",
+)
+
+_BANDS = Quick(
+    ask="A photon leaves the centre of a globe in a uniform direction. Where is it more likely to "
+    "come out: within 30 degrees of the equator, or within 30 degrees of either pole?",
+    check=Choice(
+        {
+            "The two are equally likely.": (
+                "They cover equal ranges of angle. In space it is the height that is uniform."
+            ),
+            "Near one of the poles.": (
+                "There are two caps, but they are nearly flat. How much height do they cover?"
+            ),
+            "Near the equator.": None,
+        }
+    ),
+    why="Only height matters. The belt runs from height $-1/2$ to $1/2$, which is half the range. "
+    "The caps lie beyond the heights $-0.87$ and $0.87$, and share only 13% of it.",
+)
+
 QUICK = {
     "pearson-quick-typical": _typical,
     "pearson-quick-rayleigh": _rayleigh,
@@ -227,4 +265,6 @@ QUICK = {
     "pearson-quick-halves": _halves,
     "pearson-quick-ball": _ball,
     "pearson-quick-which-walk": _WHICH_WALK,
+    "pearson-quick-cross-terms": _CROSS_TERMS,
+    "pearson-quick-bands": _BANDS,
 }
