@@ -148,7 +148,7 @@ def _normal_limit(n: int, q: int, r: float) -> Variant:
 
 
 def _three_walks(of_shadow: Callable[[int], Fraction]) -> list[Fraction]:
-    """Return a chance for each walk, given that for a density proportional to (1 - r^2)^(c - 1)."""
+    """Return a chance for each walk, given that for a density proportional to (1 - r^2)^(a - 1)."""
     return [of_shadow(2), of_shadow(3), (10 * of_shadow(3) + 3 * of_shadow(4)) / 13]
 
 
@@ -161,8 +161,8 @@ def _inner_half(u: Fraction) -> Variant:
     root = sympy.sqrt(u)
     radius = root if root.is_Rational else rf"\sqrt{{{u}}}"
 
-    def within(c: int) -> Fraction:
-        return 1 - (1 - u) ** (c + 1)
+    def within(a: int) -> Fraction:
+        return 1 - (1 - u) ** (a + 1)
 
     first, second, third = _three_walks(within)
     return Variant(
@@ -174,19 +174,19 @@ def _inner_half(u: Fraction) -> Variant:
             start="Integrate out the two hidden coordinates first.",
             slips=[
                 Slip(
-                    lambda: _three_walks(lambda c: 1 - (1 - u) ** c * (1 + c * u)),
+                    lambda: _three_walks(lambda a: 1 - (1 - u) ** a * (1 + a * u)),
                     "Those are for all four coordinates. A distant endpoint can look near.",
                 ),
                 Slip(
-                    lambda: _three_walks(lambda c: 1 - within(c)),
+                    lambda: _three_walks(lambda a: 1 - within(a)),
                     "Those are the chances of appearing farther away.",
                 ),
                 Slip(
-                    lambda: _three_walks(lambda c: within(c - 1)),
+                    lambda: _three_walks(lambda a: within(a - 1)),
                     "Those have exponents that are 1 too small. Each integral raises them by 1.",
                 ),
                 Slip(
-                    lambda: _three_walks(lambda c: 1 - (1 - root) ** (c + 1)),
+                    lambda: _three_walks(lambda a: 1 - (1 - root) ** (a + 1)),
                     "Those are what the distance would give, in place of its square.",
                 ),
                 Slip(
@@ -195,18 +195,18 @@ def _inner_half(u: Fraction) -> Variant:
                 ),
             ],
         ),
-        why="If $p$ is proportional to $(1 - r^2)^{c-1}$, integrating out the hidden plane gives "
-        "the squared distance $u$ on the screen the density $(c+1)(1-u)^c$. Its integral up to "
-        f"$u = {u}$ is $1 - ({1 - u})^{{c+1}}$. The first two walks have $c = 2$ and $c = 3$, "
+        why="If $p$ is proportional to $(1 - r^2)^{a-1}$, integrating out the hidden plane gives "
+        "the squared distance $x_1$ on the screen the density $(a+1)(1-x_1)^a$. Its integral up to "
+        f"$x_1 = {u}$ is $1 - ({1 - u})^{{a+1}}$. The first two walks have $a = 2$ and $a = 3$, "
         f"which give $1 - ({1 - u})^3 = {latex(first)}$ and $1 - ({1 - u})^4 = {latex(second)}$. "
-        "The third mixes $c = 3$ with $c = 4$, and gives "
+        "The third mixes $a = 3$ with $a = 4$, and gives "
         rf"$1 - \frac{{10}}{{13}} ({1 - u})^4 - \frac{{3}}{{13}} ({1 - u})^5 = {latex(third)}$.",
     )
 
 
-def _first_terms(r: float, d: int, n: int, m: int) -> float:
-    """Return the terms h <= m of omega, as exact weights times beta densities of r^2."""
-    weights = np.array(symbolic.weights(d, n)[: m + 1], dtype=float)
+def _first_terms(r: float, d: int, n: int, j: int) -> float:
+    """Return the terms h <= j of omega, as exact weights times beta densities of r^2."""
+    weights = np.array(symbolic.weights(d, n)[: j + 1], dtype=float)
     shapes = (n - 1) * (d - 1) / 2 + np.arange(len(weights))
     return 2 * r * float(weights @ stats.beta.pdf(r**2, d / 2, shapes))
 
@@ -222,7 +222,7 @@ EXERCISES = {
     "families-normal-limit": _normal_limit,
     "families-many-steps": Function(
         answer=lambda: _first_terms,
-        signature="r, d, n, m",
+        signature="r, d, n, j",
         cases=[
             (0.5, 3, 5, 1),
             (0.3, 2, 4, 2),
@@ -232,27 +232,27 @@ EXERCISES = {
         ],
         slips=[
             Slip(
-                lambda: lambda r, d, n, m: PearsonDirichlet(d, n).pdf(r),
-                "That is the whole density. Stop the sum at h = m.",
+                lambda: lambda r, d, n, j: PearsonDirichlet(d, n).pdf(r),
+                "That is the whole density. Stop the sum at h = j.",
             ),
             Slip(
-                lambda: lambda r, d, n, m: _first_terms(r, d, n, m - 1),
-                "That is the sum up to h = m - 1. Include the term h = m.",
+                lambda: lambda r, d, n, j: _first_terms(r, d, n, j - 1),
+                "That is the sum up to h = j - 1. Include the term h = j.",
             ),
             Slip(
-                lambda: lambda r, d, n, m: _first_terms(r, d, n, m) - _first_terms(r, d, n, m - 1),
-                "That is the term h = m alone. Add the terms before it.",
+                lambda: lambda r, d, n, j: _first_terms(r, d, n, j) - _first_terms(r, d, n, j - 1),
+                "That is the term h = j alone. Add the terms before it.",
             ),
             Slip(
-                lambda: lambda r, d, n, m: _first_terms(r, d, n, m) / r ** (d - 1),
+                lambda: lambda r, d, n, j: _first_terms(r, d, n, j) / r ** (d - 1),
                 "Your values are out by a factor r^(d - 1). Check the power of r in front.",
             ),
             Slip(
-                lambda: lambda r, d, n, m: _first_terms(r, d, n, m) * (1 - r**2),
+                lambda: lambda r, d, n, j: _first_terms(r, d, n, j) * (1 - r**2),
                 "Your values have one factor 1 - r^2 too many. Check its exponent.",
             ),
             Slip(
-                lambda: lambda r, d, n, m: np.log(_first_terms(r, d, n, m)),
+                lambda: lambda r, d, n, j: np.log(_first_terms(r, d, n, j)),
                 "That is the logarithm. Take the exponential at the end.",
             ),
         ],

@@ -49,6 +49,20 @@ def families_quick_one_coordinate(d, q):
     return limiting_variance(d, q)
 
 
+def families_quick_two_moments():
+    walk = PearsonDirichlet(3, 5, 1)
+    k = 3 / walk.moment(2)
+    fourths = walk.moment(4), stats.beta(3 / 2, (k - 3) / 2).moment(2)
+    assert np.allclose([k, *fourths], [9, 0.1508, 0.1515], rtol=0, atol=5e-5)
+    return "like that shadow" if np.isclose(*fourths) else "any one sphere"
+
+
+def families_quick_chains():
+    ratio = np.sqrt(mean_square(3, 1e6, 1) / mean_square(3, 1e6, 10))
+    ratios = {"uneven": 4 / 3, "nearly equal": 3 / 4, "Neither": 1}
+    return next(name for name, claimed in ratios.items() if abs(ratio - claimed) < 0.02)
+
+
 def families_enough_dimensions(n, parts):
     return next(d for d in itertools.count(2) if (n - 1) / (2 * d) <= 1 / parts)
 

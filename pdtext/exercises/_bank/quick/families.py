@@ -126,14 +126,53 @@ def _one_coordinate(d: int, q: int) -> Quick:
             ],
         ),
         why=f"The {d} coordinates have mean 0, and share the mean square ${square}$ equally. So "
-        rf"each has the variance $\frac{{{q + 1}}}{{{q} \cdot {d}}} = {latex(square / d)}$.",
+        rf"each has variance $\frac{{{q + 1}}}{{{q} \cdot {d}}} = {latex(square / d)}$.",
     )
 
+
+_TWO_MOMENTS = Quick(
+    ask=r"A walk in space has exactly the mean square of the shadow with $k = 9$. But its "
+    r"$\langle R^4 \rangle$ is $0.1508$, and that shadow's is $0.1515$. What follows?",
+    check=Choice(
+        {
+            "It ends like the shadow for a slightly larger $k$.": (
+                "That could mend the fourth moment. What would it do to the mean square, d/k?"
+            ),
+            "It does not end like the shadow of any one sphere.": None,
+            "It ends like that shadow, as the mean squares agree.": (
+                "Two laws can share one moment. To be the same law, they must share them all."
+            ),
+        }
+    ),
+    why="The mean square allows only $k = 9$, and the fourth moment rules that out. These are "
+    "calculated values, so even a small gap counts.",
+)
+
+_CHAINS = Quick(
+    ask="Two polymers in space each have length 1 and a million links. One has uneven links, with "
+    "$q = 1$, and the other nearly equal ones, with $q = 10$. Whose ends are typically farther "
+    "apart?",
+    check=Choice(
+        {
+            "The one with uneven links, by about a third.": None,
+            "The one with nearly equal links, by about a third.": (
+                "It is the squares of the links that add up. Does (q + 1)/q rise or fall with q?"
+            ),
+            "Neither: so many links wash out the difference.": (
+                "Both laws become normal, but their variances still depend on q."
+            ),
+        }
+    ),
+    why="The mean squares are close to $2/n$ and $1.1/n$, and the root of their ratio is about "
+    "$1.35$. Long links add more to the sum of squares than short ones take away.",
+)
 
 QUICK = {
     "families-quick-which": _which,
     "families-quick-merge": _merge,
     "families-quick-settle": _settle,
     "families-quick-one-coordinate": _one_coordinate,
+    "families-quick-two-moments": _TWO_MOMENTS,
+    "families-quick-chains": _CHAINS,
 }
 RENAMED = {"families-quick-variance": ("families-quick-one-coordinate", [0, 1, 2, 3, 5, 4])}
