@@ -256,11 +256,11 @@ EXERCISES = {
         answer=lambda: PearsonGamma(3, 3, 2).cdf,
         slips=[
             _stretched_normal(
-                "Your numbers match a normal vector of fixed variance. Each walk needs its own T.",
+                "Your numbers match a normal vector of fixed variance. Each walk needs its own V.",
                 lambda size, rng: math.sqrt(6),
             ),
             _stretched_normal(
-                "Your numbers match a separate T for each coordinate. A walk has just one T.",
+                "Your numbers match a separate V for each coordinate. A walk has just one V.",
                 _deviation(3, columns=3),
             ),
             _stretched_normal(
@@ -276,15 +276,15 @@ EXERCISES = {
                 _deviation(2.5),
             ),
             _stretched_normal(
-                "Your numbers match a T of shape 5, like the total length. Its shape should be m.",
+                "Your numbers match a V of shape 5, like the total length. Its shape should be m.",
                 _deviation(5),
             ),
             _stretched_normal(
-                "Your numbers match half the right variance. Check the factor beside T.",
+                "Your numbers match half the right variance. Check the factor beside V.",
                 _deviation(3, factor=1),
             ),
             _stretched_normal(
-                "Your numbers match a stretch by 2T. That is the variance, so take its root.",
+                "Your numbers match a stretch by 2V. That is the variance, so take its root.",
                 lambda size, rng: 2 * rng.gamma(3, size=(size, 1)),
             ),
             _stretched_normal(
@@ -377,11 +377,11 @@ RETIRED = {
         slips=[
             Slip(
                 lambda: _distances(PearsonGamma(2, 1000, 1)),
-                "Your numbers are too small. Check each Delta, and the factor beside T.",
+                "Your numbers are too small. Check each Delta, and the factor beside V.",
             ),
             Slip(
                 lambda: _distances(PearsonGamma(2, 2800, 1)),
-                "Your numbers match a T with the shape of the total length. Its shape should be m.",
+                "Your numbers match a V with the shape of the total length. Its shape should be m.",
             ),
         ],
     ),

@@ -1,6 +1,7 @@
 """Second routes to the keys of "Pearson-Gamma walks"."""
 
 import math
+from fractions import Fraction
 
 import numpy as np
 from scipy import integrate, optimize, special, stats
@@ -14,18 +15,18 @@ def gamma_quick_power(top, parts, steps):
     return PearsonGamma(3, steps, 2).cf(rho)
 
 
-def gamma_quick_binomial(a, k):
+def gamma_quick_binomial(a, j):
     series = [1]
     for _ in range(a):
-        series = np.convolve(series, np.ones(k + 1))[: k + 1]  # Times the geometric series.
-    return series[k]
+        series = np.convolve(series, np.ones(j + 1))[: j + 1]  # Times the geometric series.
+    return series[j]
 
 
-def gamma_quick_cosine(d, k):
+def gamma_quick_cosine(d, j):
     def over_angles(power):
         return integrate.quad(lambda x: math.cos(x) ** power * math.sin(x) ** (d - 2), 0, math.pi)
 
-    return over_angles(2 * k)[0] / over_angles(0)[0]
+    return over_angles(2 * j)[0] / over_angles(0)[0]
 
 
 def gamma_quick_exponent(d, n, q):
@@ -47,6 +48,40 @@ def gamma_quick_order(d, m):
 
 def gamma_quick_k(halves, power):
     return lambda r: r ** (power + 1 / 2) * special.kve(halves / 2, r) / math.sqrt(math.pi / 2)
+
+
+def gamma_quick_wider():
+    magnified = PearsonGamma(3, 1, 2, scale=2)
+    assert math.isclose(PearsonGamma(3, 1, 2).cf(1), 1 / 2)
+    rho = optimize.brentq(lambda rho: magnified.cf(rho) - 1 / 2, 0, 10)
+    return f"= {Fraction(rho).limit_denominator(10)}$"
+
+
+def gamma_quick_recognise():
+    rho = 0.01
+    series = np.polyval([20, 10, 4, 1], -(rho**2))
+    power = -math.log(series) / math.log1p(rho**2)
+    assert math.isclose(power, round(power))
+    return rf"1/(1 + \rho^2)^{round(power)}"
+
+
+def gamma_quick_lucky():
+    def is_a_power(q):
+        rho = np.array([0.5, 1, 2])
+        powers = np.log(PearsonGamma(6, 1, q).cf(rho)) / np.log1p(rho**2)
+        return np.allclose(powers, powers[0])
+
+    (q,) = filter(is_a_power, range(2, 6))
+    return f"q = {q}"
+
+
+def gamma_quick_which_density():
+    walk, r = PearsonGamma(2, 10, 1), np.array([1.0, 3.0, 8.0])
+    assert math.isclose(walk.cf(1), 2**-5)
+    for power, order in np.ndindex(8, 8):
+        ratios = r**power * special.kv(order, r) / walk.pdf(r)
+        if np.allclose(ratios, ratios[0]):
+            return f"r^{power} K_{order}"
 
 
 def gamma_three_steps_cf(d, n, q):

@@ -6,7 +6,7 @@ from fractions import Fraction
 import sympy
 
 from pdtext.exercises._bank._writing import rising, stacked
-from pdtext.exercises._judges import Expression, Number, Slip
+from pdtext.exercises._judges import Choice, Expression, Number, Slip
 from pdtext.exercises._judges.precision import EXACT, THREE_FIGURES
 from pdtext.exercises._versions import Quick, versions
 
@@ -60,36 +60,36 @@ def _power_of_a_step(top: int, parts: int, steps: int) -> Quick:
     (6, 2),
     (5, 3),
     a=range(3, 26),
-    k=range(2, 6),
-    where=lambda a, k: k <= a and math.comb(a + k - 1, k) < 500,
+    j=range(2, 6),
+    where=lambda a, j: j <= a and math.comb(a + j - 1, j) < 500,
 )
-def _binomial(a: int, k: int) -> Quick:
-    above, below = math.prod(range(a, a + k)), math.factorial(k)
-    factors = r" \cdot ".join(map(str, range(a, a + k)))
+def _binomial(a: int, j: int) -> Quick:
+    above, below = math.prod(range(a, a + j)), math.factorial(j)
+    factors = r" \cdot ".join(map(str, range(a, a + j)))
     slips = [
-        Slip(lambda: above, "That is (a)_k, which is right. Now divide it by k!."),
-        Slip(lambda: math.comb(a, k), "That comes from factors that go down. In (a)_k they go up."),
-        Slip(lambda: Fraction(a**k, below), "That is a^k/k!. In (a)_k the factors go up by 1."),
-        Slip(lambda: math.comb(a + k, k), "That is (a + 1)_k/k!. The first factor is a itself."),
+        Slip(lambda: above, "That is (a)_j, which is right. Now divide it by j!."),
+        Slip(lambda: math.comb(a, j), "That comes from factors that go down. In (a)_j they go up."),
+        Slip(lambda: Fraction(a**j, below), "That is a^j/j!. In (a)_j the factors go up by 1."),
+        Slip(lambda: math.comb(a + j, j), "That is (a + 1)_j/j!. The first factor is a itself."),
         Slip(
-            lambda: Fraction(above * (a + k), below),
-            "That has one factor too many on top. (a)_k has k factors, and stops at a + k - 1.",
+            lambda: Fraction(above * (a + j), below),
+            "That has one factor too many on top. (a)_j has j factors, and stops at a + j - 1.",
         ),
     ]
-    if k > 2:
-        slips.append(Slip(lambda: Fraction(above, k), "That is (a)_k/k. Divide by k!, not by k."))
+    if j > 2:
+        slips.append(Slip(lambda: Fraction(above, j), "That is (a)_j/j. Divide by j!, not by j."))
     return Quick(
-        ask=r"The binomial series is $(1 - z)^{-a} = \sum_k (a)_k z^k/k!$. Work out the "
-        f"coefficient of $z^{k}$ in $(1 - z)^{{-{a}}}$.",
+        ask=r"The binomial series is $(1 - z)^{-a} = \sum_j (a)_j z^j/j!$. Work out the "
+        f"coefficient of $z^{j}$ in $(1 - z)^{{-{a}}}$.",
         check=Number(
             answer=lambda: above // below,
             rule=EXACT,
             work_out=["rf", "gamma"],
             slips=slips,
-            start="Read off a and k, and write out the k factors of (a)_k.",
+            start="Read off a and j, and write out the j factors of (a)_j.",
         ),
-        why=f"Here $a = {a}$ and $k = {k}$. The top is $({a})_{k} = {factors} = {above}$, and the "
-        f"bottom is ${k}! = {below}$. So the coefficient is "
+        why=f"Here $a = {a}$ and $j = {j}$. The top is $({a})_{j} = {factors} = {above}$, and the "
+        f"bottom is ${j}! = {below}$. So the coefficient is "
         f"${above}/{below} = {above // below}$.",
     )
 
@@ -97,42 +97,42 @@ def _binomial(a: int, k: int) -> Quick:
 @versions(
     *((d, 2) for d in (2, 4, 5, 6, 8, 10)),
     d=range(2, 27),
-    k=range(2, 5),
+    j=range(2, 5),
     # The chapter works out every moment for d = 3.
-    where=lambda d, k: d != 3 and d <= {2: 26, 3: 14, 4: 6}[k],
+    where=lambda d, j: d != 3 and d <= {2: 26, 3: 14, 4: 6}[j],
 )
-def _cosine(d: int, k: int) -> Quick:
+def _cosine(d: int, j: int) -> Quick:
     half, half_d = Fraction(1, 2), Fraction(d, 2)
-    top, bottom = rising(half, k), rising(half_d, k)
-    above, below = (r" \cdot ".join(stacked(a + i) for i in range(k)) for a in (half, half_d))
+    top, bottom = rising(half, j), rising(half_d, j)
+    above, below = (r" \cdot ".join(stacked(a + i) for i in range(j)) for a in (half, half_d))
     return Quick(
-        ask=r"One coordinate of a direction has $\langle C^{2k} \rangle = (1/2)_k/(d/2)_k$. "
-        rf"Work out $\langle C^{2 * k} \rangle$ in {d} dimensions.",
+        ask=r"One coordinate of a direction has $\langle C^{2j} \rangle = (1/2)_j/(d/2)_j$. "
+        rf"Work out $\langle C^{2 * j} \rangle$ in {d} dimensions.",
         check=Number(
             answer=lambda: top / bottom,
             rule=THREE_FIGURES,
             work_out=["rf", "gamma"],
             slips=[
-                Slip(lambda: Fraction(1, d), "That is the mean square, which has k = 1."),
+                Slip(lambda: Fraction(1, d), "That is the mean square, which has j = 1."),
                 Slip(
-                    lambda: Fraction(1, d**k),
-                    "That is (1/2)^k/(d/2)^k. In a Pochhammer symbol the factors go up by 1.",
+                    lambda: Fraction(1, d**j),
+                    "That is (1/2)^j/(d/2)^j. In a Pochhammer symbol the factors go up by 1.",
                 ),
                 Slip(
-                    lambda: rising(half, 2 * k) / rising(half_d, 2 * k),
-                    f"That is the value for k = {2 * k}. The power of C is 2k, not k.",
+                    lambda: rising(half, 2 * j) / rising(half_d, 2 * j),
+                    f"That is the value for j = {2 * j}. The power of C is 2j, not j.",
                 ),
                 Slip(
-                    lambda: top / rising(2 * half_d, k),
-                    "That is (1/2)_k/(d)_k. The bottom starts at half the dimension.",
+                    lambda: top / rising(2 * half_d, j),
+                    "That is (1/2)_j/(d)_j. The bottom starts at half the dimension.",
                 ),
-                Slip(lambda: top, "That is the top, which is right. Now divide it by (d/2)_k."),
-                Slip(lambda: bottom, "That is the bottom, which is right. Divide (1/2)_k by it."),
+                Slip(lambda: top, "That is the top, which is right. Now divide it by (d/2)_j."),
+                Slip(lambda: bottom, "That is the bottom, which is right. Divide (1/2)_j by it."),
                 Slip(lambda: bottom / top, "That is upside down. This moment cannot exceed 1."),
             ],
-            start="Find k from the power of C, and write out k factors above and below the line.",
+            start="Find j from the power of C, and write out j factors above and below the line.",
         ),
-        why=f"The power is $2k$, so $k = {k}$. The top is ${above} = {stacked(top)}$, and the "
+        why=f"The power is $2j$, so $j = {j}$. The top is ${above} = {stacked(top)}$, and the "
         f"bottom is ${below} = {stacked(bottom)}$. Dividing gives "
         rf"${stacked(top)} \div {stacked(bottom)} = {stacked(top / bottom)}$.",
     )
@@ -212,7 +212,7 @@ def _order(d: int, m: int) -> Quick:
                 Slip(lambda: m - d, "That is m - d. Take away only half of the dimension."),
                 Slip(lambda: nu + d, "That is m + d/2. Look at the sign."),
                 Slip(lambda: Fraction(m - d, 2), "That is (m - d)/2. Only d is halved."),
-                Slip(lambda: nu - 1, "That is nu - 1, the power of t in the integral for K."),
+                Slip(lambda: nu - 1, "That is nu - 1, the power of v in the integral for K."),
                 Slip(lambda: -m - Fraction(d, 2), "That is -m - d/2. The exponent is -m, not m."),
             ],
             start="Read off m from the exponent, and recall how nu is made from m and d.",
@@ -281,6 +281,69 @@ def _elementary(halves: int, power: int) -> Quick:
     )
 
 
+_WIDER = Quick(
+    ask=r"A cloud of endpoints has $\Phi = 1/2$ at $\rho = 1$. Magnify the cloud, so that every "
+    r"walker ends twice as far out. At which frequency is the new $\Phi$ sure to be $1/2$?",
+    check=Choice(
+        {
+            r"At $\rho = 1/2$.": None,
+            r"At $\rho = 1$.": "The stripes are then as before, but the walkers have moved.",
+            r"At $\rho = 2$.": "That packs the stripes closer. They must widen with the cloud.",
+            r"At $\rho = 1/4$.": "Those stripes are four times as wide, and the cloud only twice.",
+        }
+    ),
+    why=r"Every walker keeps its score if the stripes are magnified too, which halves their "
+    r"frequency. Stretching a cloud by $a$ turns $\Phi(\rho)$ into $\Phi(a\rho)$, so a wider "
+    r"cloud's $\Phi$ falls sooner.",
+)
+
+_RECOGNISE = Quick(
+    ask=r"A walk has $\Phi = 1 + 4z + 10z^2 + 20z^3 + \cdots$, where $z = -\rho^2$. Which "
+    "function is this?",
+    check=Choice(
+        {
+            r"$1/(1 + 4\rho^2)$": "That is a geometric series in 4z, whose third term is 16z^2.",
+            r"$1/(1 - \rho^2)^4$": "That exceeds 1 for small rho, which no mean of cosines can.",
+            r"$1/(1 + \rho^2)^4$": None,
+            r"$(1 - \rho^2)^4$": "That is (1 + z)^4, whose third term is 6z^2.",
+        }
+    ),
+    why=r"The coefficients are $4$, $(4 \cdot 5)/2!$ and $(4 \cdot 5 \cdot 6)/3!$, so this is the "
+    r"binomial series with $a = 4$. It belongs to our small walk, whose two steps each give "
+    r"$1/(1 + \rho^2)^2$.",
+)
+
+_LUCKY = Quick(
+    ask=r"One step's series has $(\frac{q}{2})_j \, (\frac{q+1}{2})_j$ above the line and "
+    r"$(\frac{d}{2})_j$ below. In six dimensions, which of these shapes makes the one below "
+    "cancel?",
+    check=Choice(
+        {
+            "$q = 2$": "The products on top then start at 1 and 3/2, and the one below at 3.",
+            "$q = 3$": "The products on top then start at 3/2 and 2, and the one below at 3.",
+            "$q = 4$": "The products on top then start at 2 and 5/2, and the one below at 3.",
+            "$q = 5$": None,
+        }
+    ),
+    why=r"The product below is $(3)_j$. With $q = 5$ the top is $(\frac52)_j \, (3)_j$, and only "
+    r"$(\frac52)_j$ survives.",
+)
+
+_WHICH_DENSITY = Quick(
+    ask=r"A walk in the plane has $\Phi = (1 + \rho^2)^{-5}$. Which curve, times a constant, "
+    "fits a histogram of its distances?",
+    check=Choice(
+        {
+            "$r^4 K_4(r)$": "That is g, the density of the position. A ring's area grows with r.",
+            "$r^5 K_4(r)$": None,
+            "$r^6 K_5(r)$": "That has m as the order. The order also depends on the dimension.",
+            "$r^4 K_3(r)$": "That has the order m - d. Take away only half of the dimension.",
+        }
+    ),
+    why=r"The order is $\nu = 5 - 2/2 = 4$, so $g(r) \propto r^4 K_4(r)$. Distances follow "
+    r"$\psi$, which has the extra factor $r^{d-1} = r$.",
+)
+
 QUICK = {
     "gamma-quick-power": _power_of_a_step,
     "gamma-quick-binomial": _binomial,
@@ -288,4 +351,8 @@ QUICK = {
     "gamma-quick-exponent": _exponent,
     "gamma-quick-order": _order,
     "gamma-quick-k": _elementary,
+    "gamma-quick-wider": _WIDER,
+    "gamma-quick-recognise": _RECOGNISE,
+    "gamma-quick-lucky": _LUCKY,
+    "gamma-quick-which-density": _WHICH_DENSITY,
 }
