@@ -45,9 +45,9 @@ def failures(monkeypatch, **texts):
 
 @pytest.mark.slow
 def test_a_typo_that_makes_a_series_diverge_is_named(monkeypatch):
-    right, wrong = (rf"\frac{{\langle X^{{{power}k}} \rangle}}{{(2k)!}}" for power in (2, 3))
+    right, wrong = (rf"\frac{{\langle X^{{{power}j}} \rangle}}{{(2j)!}}" for power in (2, 3))
     text = source("book/walks/pearson-gamma").replace(right, wrong, 1)
-    line = text[: text.index(wrong)].count("\n")
+    line = text[: text.rindex("```{steps}", 0, text.index(wrong))].count("\n") + 1
     [[failure]] = failures(monkeypatch, gamma=text)
     assert failure.startswith(f"gamma.md:{line} was stopped")
     assert wrong in failure

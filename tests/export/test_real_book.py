@@ -7,6 +7,7 @@ from string import ascii_uppercase
 import nbformat
 import pytest
 
+from pdtext._cli import main
 from pdtext._export.courses import course
 from pdtext._export.notebooks import notebooks
 from pdtext._export.worksheets import keys, worksheets
@@ -99,3 +100,15 @@ def test_the_key_to_each_set_of_a_homework_passes_its_check(book):
         for exercise in (each for each in questions if each.varies or each.kind == "quick"):
             (code,) = versions.varied(exercise, version, seed).solution_code
             exec(compile(code, code, "exec"), {"check": check})
+
+
+@pytest.mark.slow
+def test_each_homework_of_the_six_weeks_is_set_and_can_be_checked(tmp_path):
+    guide = (source_root() / "book/reference/teaching.md").read_text(encoding="utf-8")
+    weeks = re.findall(r"^pdtext homework handouts (.*) --name (week\d)$", guide, re.MULTILINE)
+    weeks = weeks[:6]  # A later section has an example of its own.
+    assert [name for _, name in weeks] == [f"week{number}" for number in range(1, 7)]
+    for numbers, name in weeks:
+        assert main(["homework", str(tmp_path / name), *numbers.split(), "--name", name]) == 0
+        sheet = (tmp_path / name / f"{name}.ipynb").read_text(encoding="utf-8")
+        assert sheet.count("answer = None") == len(numbers.split())

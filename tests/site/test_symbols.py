@@ -83,7 +83,7 @@ def test_the_filter_knows_a_symbol_by_name_letter_and_meaning(page, site):
         "q": "q",
         "2F1": "{}_2F_1",
         "rounded down": r"\lfloor x \rfloor",
-        "Pochh": "(a)_k",
+        "Pochh": "(a)_j",
         "bessel numbers": "B(n,h)",
     }.items():
         page.get_by_role("searchbox").fill(typed)

@@ -74,7 +74,7 @@ def _stretched_ball(r: float) -> float:
     where=lambda d, n, q: q in (d - 1, d) and n * q <= 24,
 )
 def _mean_distance(d: int, n: int, q: int) -> Variant:
-    # The free walk ends like sqrt(2T) Z, and each factor's mean is a ratio of gamma functions.
+    # The free walk ends like sqrt(2V) Z, and each factor's mean is a ratio of gamma functions.
     shape, m = n * q, n * (2 * q - d + 1) / 2
     exact = 2 * special.poch(m, 1 / 2) * special.poch(d / 2, 1 / 2) / shape
     simple = Fraction(exact).limit_denominator(128)
