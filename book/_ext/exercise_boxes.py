@@ -22,7 +22,7 @@ from pdtext.exercises._judges import Judge
 _PLACEHOLDERS = {"number": "a number, such as 2/7", "array": "a list, such as 1/3, 2/3"}
 
 FORM = """\
-<form class="{style}" data-exercise="{id}" data-table="{table}">
+<form class="{style}" data-exercise="{id}" data-table='{table}'>
 {fields}
 <button type="submit">Check</button>{reading}
 <div id="{id}-feedback" role="status"></div>
@@ -40,9 +40,9 @@ I have done this one</label>"""
 
 
 def as_attribute(table: dict[str, Any]) -> str:
-    """Return JSON for an HTML attribute, with null where a slip has no value."""
+    """Return JSON for an attribute in single quotes, with null where a slip has no value."""
     plain = json.loads(json.dumps(table), parse_constant=lambda name: None)
-    return html.escape(json.dumps(plain, separators=(",", ":")))
+    return html.escape(json.dumps(plain, separators=(",", ":")), quote=False).replace("'", "&#39;")
 
 
 def answer_box(id: str, judge: Judge, **more: str) -> str:

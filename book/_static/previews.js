@@ -152,7 +152,8 @@
 
   document.addEventListener("click", async (event) => {
     const link = referenceAt(event);
-    const peeking = link && link === firstTap;
+    // Following a link from a derivation's controls would lose the reader's attempt.
+    const peeking = link && (link === firstTap || link.closest(".pdtext-turn"));
     firstTap = null;
     if (peeking) {
       event.preventDefault();

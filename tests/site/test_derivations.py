@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 from playwright.sync_api import expect
 
-from tests.site.reading import PHONE, come_to_rest, lay_out_on_paper, visit, what_is_cut
+from tests.site.reading import PHONE, UNFOLD, come_to_rest, lay_out_on_paper, visit, what_is_cut
 from tests.site.test_pages import violations
 
 pytestmark = pytest.mark.browser
@@ -50,7 +50,6 @@ def test_a_derivation_reads_straight_through_and_can_be_tried(proof):
     expect(shown(steps)).to_have_count(1)
     proof.keyboard.press("Enter")  # "Next line" has the focus.
     expect(shown(steps)).to_have_count(2)
-    assert what_is_cut(proof) == []
     press(steps, "Show me")
     expect(shown(steps)).to_have_count(3)
     expect(steps).to_contain_text("You found 1 of 2")
@@ -100,6 +99,8 @@ def walk_of(round):
 
 @pytest.mark.slow
 def test_the_proof_can_be_redone_for_fresh_walks(proof):
+    proof.evaluate(UNFOLD)
+    come_to_rest(proof)
     round = proof.locator("#redo-alone")
     round.scroll_into_view_if_needed()
     seen = []

@@ -28,9 +28,9 @@ def test_a_chapter_shows_its_main_line_and_no_backstage_code(site):
         code = [cell.text.strip() for cell in page.select(".cell_input")]
         assert [x for x in code if re.search(r"^widgets\.|use_style|checks\.verify", x)] == []
         assert not page.select(".pdtext-verdict"), name
-        if summary := page.find(id="summary"):
-            follows = summary.find_next_sibling("section")["id"] == "exercises"
-            assert follows or summary.select("a[href='#exercises']"), name
+        if page.find(id="summary") and bars:
+            last = bars[0].find_parent("section").find_previous_sibling("section")
+            assert last.select("a[href='#exercises']"), name
 
 
 def test_a_solution_opens_from_anywhere_on_its_bar_and_no_other_does(page, address):

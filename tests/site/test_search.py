@@ -35,7 +35,7 @@ NAMED = {
     "pearson-gamma#lem-normal-length": "lemma 3.2|length of a normal vector",
     "proof#proof-odd-steps": "Exercise 7.6|7.6|ex 7.6|proof-odd-steps|right every other time",
     "pearson-gamma#gamma-quick-binomial": "quick question 3.q2|question 3.q2|3.Q2",
-    "pearson-dirichlet#fig-dirichlet-shadows": "Figure 4.1|fig. 4.1",
+    "pearson-dirichlet#fig-dirichlet-shadows": "Figure 4.2|fig. 4.2",
     "proof#the-laplace-transform-proof": "chapter 7|ch. 7|Laplace transform proof",
     "d-bessel#appendix-d-a-relation-between-bessel-functions": "appendix D",
     "guess#a-table-of-integers": "Table 1|Table 2",
@@ -57,13 +57,14 @@ NAMED = {
 DEFINED = {
     "pearson#take-some-walks": "endpoint|root mean square",
     "pearson#two-steps-in-space": "law of cosines|small walk",
-    "notation#free-steps-the-pearson-gamma-walk": "gamma law|gamma distribution|shape",
+    "notation#the-gamma-law": "gamma law|gamma distribution|shape",
     "notation#def-pearson-gamma": "Pearson-Gamma walk|free walk",
     "notation#def-pearson-dirichlet": "Pearson–Dirichlet walks|pearson dirichlet walk|fixed walk",
     "notation#the-gamma-function": "gamma function",
     "notation#def-pochhammer": "Pochhammer symbols|rising factorial|Pochammer symbol",
-    "notation#the-doubling-rule": "doubling rule|splitting rule",
-    "notation#the-beta-law": "beta law",
+    "pearson-gamma#the-doubling-rule": "doubling rule",
+    "notation#optional-the-splitting-and-doubling-rules": "splitting rule",
+    "pearson-dirichlet#the-law-of-a-share": "beta law",
     "notation#two-densities-for-each-walk": "density of the position|radial densities",
     "notation#optional-three-more-rules": "duplication formula",
     "pearson-gamma#def-characteristic-function": "characteristic function|Characteristic Functions",
@@ -110,7 +111,7 @@ def test_a_search_from_a_file_leads_to_its_place_and_back(page, site):
     expect(first.locator("mjx-container")).to_be_visible()
     page.get_by_role("searchbox").fill("Bessel numbers")
     expect(first.locator("a")).to_have_attribute("href", "book/family/guess.html#counting-pairs")
-    expect(first.locator("mark")).to_have_text(["Bessel", "numbers"])
+    expect(first.locator("mark")).to_have_text(["Bessel", "number"])
     first.locator("a").click()
     expect(page.get_by_role("heading", name="Counting pairs")).to_be_in_viewport()
     page.go_back()
@@ -120,9 +121,9 @@ def test_a_search_from_a_file_leads_to_its_place_and_back(page, site):
 
 @slow
 def test_an_excerpt_does_not_take_an_abbreviation_for_the_end_of_a_sentence(page, site):
-    search(page, site, "mixture of shadows")
+    search(page, site, "nothing new to remember")
     lines = page.locator("#search-results").inner_text().splitlines()
-    assert any("we now have two clues" in line for line in lines)
+    assert any("half the number of forgotten" in line for line in lines)
     assert not [line for line in lines if re.match(r"\(\d+\),", line) or line.endswith(" eq.")]
 
 

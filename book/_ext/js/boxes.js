@@ -33,7 +33,7 @@ function showVersion(question) {
   }
 }
 
-const FORMS = "form[data-exercise]:not(.pdtext-steps *)";
+const FORMS = "form[data-exercise]";
 
 document.addEventListener("submit", (event) => {
   const form = event.target;

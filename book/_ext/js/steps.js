@@ -46,6 +46,8 @@ function takePart(derivation, extras) {
   function ask(step) {
     step.append(step.querySelector("template").content.cloneNode(true));
     const form = step.querySelector("form");
+    // It is no exercise, so it stays out of the reader's stored progress.
+    delete form.dataset.exercise;
     form.querySelector("button").after(button("Show me", () => give("shown")));
     form.addEventListener("input", () => {
       showVerdict(form, "blank");
