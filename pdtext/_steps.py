@@ -6,18 +6,19 @@ docs/authoring.md describes the format. Every build imports this module, so it m
 import re
 from dataclasses import dataclass, field
 
-_NOTE = re.compile(r" +(why|ask|slip): +(.*)")
+_NOTE = re.compile(r" +(why|ask|hint|slip): +(.*)")
 _SLIP = re.compile(r"\$([^$]+)\$ +(\S.*)")
 _BLANK = r"\ask{"
 
 
 @dataclass
 class Step:
-    """A line. `why` and `ask` are Markdown. A slip is a wrong answer in LaTeX, and plain advice."""
+    """A line. `why` and `ask` are Markdown. `hint` is plain, as is the advice after each slip."""
 
     latex: str
     why: str = ""
     ask: str = ""
+    hint: str = ""
     slips: list[tuple[str, str]] = field(default_factory=list)
 
     @property
@@ -29,7 +30,7 @@ class Step:
     def blanked(self) -> tuple[str, str]:
         """The same, with a box for each missing piece. Several are numbered."""
         marks = [f"?_{i}" for i, _ in enumerate(self.pieces, 1)] if self.pieces[1:] else ["?"]
-        return self._sides([rf"\boxed{{\,{mark}\,}}" for mark in marks])
+        return self._sides([rf"\boxed{{{mark}}}" for mark in marks])
 
     @property
     def pieces(self) -> list[str]:
@@ -50,7 +51,7 @@ def parse(body: str) -> list[Step]:
         if not line.startswith(" ") and line.count("&") == 1:
             steps.append(Step(line))
         elif not (note and steps):
-            raise ValueError(f"expected LaTeX with one &, or an indented why, ask or slip: {line}")
+            raise ValueError(f"expected LaTeX with one &, or an indented note: {line}")
         elif note[1] != "slip":
             setattr(steps[-1], note[1], note[2])
         elif slip := _SLIP.fullmatch(note[2]):

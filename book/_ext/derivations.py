@@ -8,13 +8,13 @@ from typing import Any
 
 from docutils import nodes
 from exercise_boxes import answer_box
-from previews import SHEET
 from printed import command, latex
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
 from pdtext import _steps
+from pdtext._sources import source_root
 from pdtext._steps import Step
 from pdtext.exercises._blanks import judge_of
 from pdtext.exercises._rehearsal import ROUNDS
@@ -24,6 +24,10 @@ _LINE = (
     r'<div class="math">\[{{}}{}\]</div></div>'
 )
 _LEFT = r'<span class="math">\(\displaystyle {}\)</span>'
+_SHEET = source_root() / "book/reference/proof-sheet.md"
+_SHEET_FOLD = '<details class="pdtext-sheet"><summary>The sheet of facts</summary>'
+# What a reader may type for a Greek letter.
+_LOOK_ALIKES = {"beta": "b|B|ß|Beta", "nu": "v", "rho": "p", "alpha": "a"}
 
 
 def raw(markup: str) -> nodes.raw:
@@ -33,6 +37,24 @@ def raw(markup: str) -> nodes.raw:
 def _line(sides: tuple[str, str]) -> str:
     left, right = map(html.escape, sides)
     return _LINE.format(left and _LEFT.format(left), right)
+
+
+def _blank(id: str, step: Step) -> str:
+    judge, count = judge_of(step), len(step.pieces)
+    letters = judge.table.get("symbols", [])
+    own = ", ".join(getattr(judge, "symbols", []))
+    wanted = f"a formula in {own}" if own else f"{count} numbers" if count > 1 else "a number"
+    where = "the boxes, in order, with commas" if count > 1 else "the box"
+    terms = f"Type only what goes in {where}."
+    if ")_" in step.pieces[0]:
+        terms += " Type a Pochhammer symbol like this: (a)_j or (a)_(2j)."
+    look_alikes = [
+        (rf"(?<![a-zA-Z\\])(?:{typed})(?![a-zA-Z])", meant)
+        for meant, typed in _LOOK_ALIKES.items()
+        if meant in letters and not set(typed.split("|")) & set(letters)
+    ]
+    strangers = f"That has a letter that is not wanted here. Type only what is missing: {wanted}."
+    return answer_box(id, judge, terms, wanted, lookAlikes=look_alikes, strangers=strangers)
 
 
 class Steps(SphinxDirective):
@@ -61,7 +83,7 @@ class Steps(SphinxDirective):
             parts.append(raw(f'<div class="pdtext-step">{_line(step.sides)}'))
             parts.append(self.paragraph(step.why, "pdtext-reason"))
             if step.ask:
-                box = answer_box(f"blank-{self.env.new_serialno('blank')}", judge_of(step))
+                box = _blank(f"blank-{self.env.new_serialno('blank')}", step)
                 parts.append(raw(f'<template><div class="pdtext-ask">{_line(step.blanked)}'))
                 parts.append(self.paragraph(step.ask))
                 parts.append(raw(f"{box}</div></template>"))
@@ -86,12 +108,18 @@ class Rehearsal(Steps):
         live = [raw('<div class="pdtext-version" tabindex="-1"></div>')]
         for task, steps in versions:
             live += [raw("<template>"), self.paragraph(task), *self.live(steps), raw("</template>")]
-        live.append(self.paragraph(f"[Look at the sheet](#{SHEET})", "pdtext-sheet"))
+        live += [raw(_SHEET_FOLD), *self.sheet(), raw("</details>")]
         task, steps = versions[0]
         answer = nodes.container("", *self.printed(steps), classes=["pdtext-quick-answer"])
         box = nodes.admonition(classes=["pdtext-rehearsal"], ids=[f"redo-{self.arguments[0]}"])
         box += [nodes.title(text=round.title), self.either(live, [self.paragraph(task), answer])]
         return [box]
+
+    def sheet(self) -> list[nodes.Node]:
+        """Return the facts, from the page that prints them."""
+        self.env.note_dependency(str(_SHEET))
+        text = _SHEET.read_text(encoding="utf-8")
+        return self.parse_text_to_nodes(text[text.index("**Move 1") :])
 
 
 def setup(app: Sphinx) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from docutils import nodes
+from printed import QUESTIONS
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx_exercise.nodes import is_exercise_node
@@ -45,14 +46,17 @@ def as_attribute(table: dict[str, Any]) -> str:
     return html.escape(json.dumps(plain, separators=(",", ":")), quote=False).replace("'", "&#39;")
 
 
-def answer_box(id: str, judge: Judge, **more: str) -> str:
+def answer_box(id: str, judge: Judge, terms: str = "", hint: str = "", **more: Any) -> str:
+    """Return the form. `terms` and the placeholder `hint` replace the judge's own."""
     table = judge.table | more
-    hint = _PLACEHOLDERS.get(table["kind"]) or f"a formula in {', '.join(judge.symbols)}"
+    hint = hint or _PLACEHOLDERS.get(table["kind"]) or f"a formula in {', '.join(judge.symbols)}"
     return FORM.format(
         style="pdtext-answer",
         id=id,
         table=as_attribute(table),
-        fields=_FIELD.format(id=id, hint=html.escape(hint), terms=html.escape(judge.terms)),
+        fields=_FIELD.format(
+            id=id, hint=html.escape(hint), terms=html.escape(terms or judge.terms)
+        ),
         reading='<div class="pdtext-reading"></div>',
     )
 
@@ -70,7 +74,7 @@ def script(pages: dict[str, list[str]]) -> str:
 
 
 def add_boxes(app: Sphinx, doctree: nodes.document) -> None:
-    ids = [n["ids"][0] for n in doctree.findall(nodes.admonition) if "pdtext-quick" in n["classes"]]
+    ids = [n["ids"][0] for n in doctree.findall(nodes.admonition) if QUESTIONS & set(n["classes"])]
     for exercise in doctree.findall(is_exercise_node):
         ids.append(id := exercise["label"])
         content = exercise.next_node(nodes.section)

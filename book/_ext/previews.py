@@ -13,15 +13,12 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
-# The facts for redoing the proof, which the reader needs without leaving a half-done round.
-SHEET = "proof-facts"
-
 
 def target_ids(env: BuildEnvironment) -> set[str]:
     """Return the id of every equation, theorem and figure in the book."""
     equations = {nodes.make_id(f"equation-{label}") for label in env.get_domain("math").equations}
     figures = {id for page in env.toc_fignumbers.values() for id in page.get("figure", ())}
-    return equations | figures | {SHEET, *getattr(env, "proof_list", ())}
+    return equations | figures | set(getattr(env, "proof_list", ()))
 
 
 def mark_references(app: Sphinx, doctree: nodes.document, docname: str) -> None:

@@ -69,7 +69,8 @@ class QuickQuestion(SphinxDirective):
         pages = {path: number for path, number, _ in contents(Path(self.env.srcdir))}
         number = f"{pages.get(self.env.docname, '')}.q{_bank.quick_number(id)}"
         box = nodes.admonition(classes=["pdtext-quick"], ids=[id, *former])
-        box += nodes.title(text=f"Quick question {number.lstrip('.')}")
+        tag = nodes.inline(text=number.lstrip("."), classes=["pdtext-tag"])
+        box += nodes.title("", "Quick question ", tag)
         box += addnodes.only("", *self.printed(versions[0]), expr="not html")
         box += addnodes.only("", nodes.raw("", live(id, versions), format="html"), expr="html")
         return [box]

@@ -152,8 +152,7 @@
 
   document.addEventListener("click", async (event) => {
     const link = referenceAt(event);
-    // Following a link from a derivation's controls would lose the reader's attempt.
-    const peeking = link && (link === firstTap || link.closest(".pdtext-turn"));
+    const peeking = link && link === firstTap;
     firstTap = null;
     if (peeking) {
       event.preventDefault();

@@ -28,12 +28,12 @@ def judge_of(step: Step) -> Judge:
     judge: Judge
     if not own:
         kind = Array if step.pieces[1:] else Number
-        judge = kind(lambda: key, rule=EXACT, slips=slips)
+        judge = kind(lambda: key, rule=EXACT, slips=slips, start=step.hint)
     elif step.pieces[1:]:
         raise ValueError(f"a line can have several blanks only if all are numbers: {step.latex}")
     else:
         working = {name: wrongs[name] for name in wrongs if name not in own}
-        judge = Expression(lambda: key, symbols=own, working=working, slips=slips)
+        judge = Expression(lambda: key, symbols=own, working=working, slips=slips, start=step.hint)
     with contextlib.suppress(Unreadable):
         named = (advice in judge.review(wrong).text for wrong, advice in step.slips)
         if judge.review(key).correct and all(named):

@@ -4,7 +4,6 @@ import itertools
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from math import factorial
 
 from pdtext._exact.mixtures import bessel_number
 from pdtext._steps import Step
@@ -13,7 +12,7 @@ from pdtext.exercises._bank._writing import WORDS, place, raised, rising, stacke
 _HALF = Fraction(1, 2)
 _SUM = r"\sum_{h=0}^{\lfloor n/2 \rfloor}"
 _ORDER = "The free walk's order is $(nd - d + n)/2$."
-_SPARE = "Make the power below the line equal the order. How many factors $r$ are spare?"
+_SPARE = "The power under $K$ now equals its order. How many factors $r$ are spare?"
 _NOT_HALVED = "That is twice the order."
 _NOT_THE_ORDER = "That is the order of K. The index of u is a half less."
 
@@ -22,9 +21,9 @@ def _ask(piece: object) -> str:
     return rf"\ask{{{piece}}}"
 
 
-def _step(latex: str, ask: str, why: str, *slips: tuple[object, str]) -> Step:
+def _step(latex: str, ask: str, why: str, *slips: tuple[object, str], hint: str = "") -> Step:
     """Return a line, without any slip that happens to be right for this walk."""
-    step = Step(latex, why, ask)
+    step = Step(latex, why, ask, hint)
     typed = [(str(wrong), advice) for wrong, advice in slips]
     step.slips = [slip for slip in typed if slip[0] != ", ".join(step.pieces)]
     return step
@@ -46,7 +45,7 @@ class _Walk:
 
     def sum(self, mark: Callable[[object], str]) -> str:
         return " + ".join(
-            rf"{'' if count == 1 else mark(count)}\,{raised('t', power)}\,u_{{{mark(index)}}}"
+            f"{'' if count == 1 else mark(count)} {raised('t', power)} u_{{{mark(index)}}}"
             for count, power, index in self.terms
         )
 
@@ -54,7 +53,7 @@ class _Walk:
         a, n = self.a, self.n
         return _step(
             rf"f(t) &\propto \left(\frac{{d}}{{dt}}\right)^{{{_ask(n)}}} u_{{{_ask(a)}}}",
-            "**Move 2: undo it.** How many derivatives, and of which $u$?",
+            "**Move 2: undo it.** Give the number of derivatives, and the index of $u$.",
             f"**Move 2.** Each spare $r$ is a derivative, and ${self.nu} - 1/2 = {a}$.",
             (_list(n, self.nu), _NOT_THE_ORDER),
             (_list(n, a + 1), "The index of u is a half less than the order, not a half more."),
@@ -67,7 +66,16 @@ class _Walk:
             "Do the derivatives. Give the missing numbers in order.",
             f"With no pair the index falls by {self.n}, and with each pair by one less. The "
             "coefficients count the matchings.",
+            hint="With h pairs the index is a - n + h, and the coefficient is B(n, h).",
         )
+
+    def divided(self, relation: str, ask: str, why: str) -> Step:
+        terms = (
+            rf"{'' if count == 1 else count} \frac{{u_{{{index}}}}}{{t^{{{_ask(2 * index)}}}}}"
+            for count, _, index in self.terms
+        )
+        hint = "Take each term's own exponent of t away from nd - d - 1."
+        return _step(f"{relation} {' + '.join(terms)}", ask, why, hint=hint)
 
     def density(self, ask: str, why: str) -> Step:
         def bracket(h: int) -> str:
@@ -82,6 +90,8 @@ class _Walk:
             ask,
             why,
             (_list(self.lowest, *counts), "Those count the matchings. Each u has a constant too."),
+            hint="Divide each term by the first. From one u to the next, the constant in the "
+            "denominator grows by twice the new index.",
         )
 
 
@@ -90,7 +100,6 @@ def _guided(d: int, n: int) -> list[Step]:
     nu, power = walk.nu, walk.power
     (_, _, low), (count, _, high) = walk.terms
     bessel, times = f"K_{{{nu}}}(r)", "" if count == 1 else rf"{count}\,"
-    below = [2**index * factorial(index) for index in (low, high)]
     return [
         _step(
             rf"\nu &= {_ask(stacked(nu))}",
@@ -102,41 +111,40 @@ def _guided(d: int, n: int) -> list[Step]:
         ),
         _step(
             rf"F(r) &\propto \frac{{r^{{{nu}}} {bessel}}}{{r^{{{_ask(power)}}}}}",
-            "By which power of $r$ is $g$ divided?",
+            "Divide $g$ by a power of $r$. What is the exponent?",
             rf"Here $nd - d = {n} \cdot {d} - {d}$.",
             (power - 1, "That is the exponent of t in f. The transform has another."),
         ),
         _step(
             rf"&= r^{{{_ask(n)}}} \, \frac{{{bessel}}}{{r^{{{nu}}}}}",
             _SPARE,
-            f"Both lines have the same power of $r$: ${nu} - {power} = {n} - {nu}$.",
+            f"Multiply top and bottom by $r^{{{nu}}}$, to get $r^{{{2 * nu}}}/r^{{{power}}}$.",
             (nu - power, "That is the exponent of r in all: the missing one, minus the order."),
         ),
         walk.undone(),
         walk.differentiated(),
         _step(
             rf"p(1/t) &\propto \frac{{{walk.sum(str)}}}{{t^{{{_ask(power - 1)}}}}}",
-            "**Move 3: return to the distance.** By which power of $t$ is $f$ divided?",
+            "**Move 3: return to the distance.** Divide $f$ by a power of $t$. Give its exponent.",
             f"**Move 3.** Here $nd - d - 1 = {power - 1}$.",
             (power, "That is the exponent of r in move 1. Look at how f is made from p."),
         ),
-        _step(
-            rf"&= \frac{{u_{{{low}}}}}{{t^{{{_ask(2 * low)}}}}} "
-            rf"+ {times}\frac{{u_{{{high}}}}}{{t^{{{_ask(2 * high)}}}}}",
+        walk.divided(
+            "&=",
             "Divide each term, and cancel its powers of $t$. Which exponents are left?",
             "Subtract the exponents. What is left is always twice the index.",
         ),
         _step(
-            rf"p(y) &\propto \frac{{(1 - y^2)^{{{low}}}}}{{{_ask(below[0])}}} "
-            rf"+ {times}\frac{{(1 - y^2)^{{{high}}}}}{{{_ask(below[1])}}}",
-            "Write out each $u$, with $y$ for $1/t$. Which numbers go below the line? You may "
-            "type them as products.",
-            rf"The constants are $2^{low} \cdot {low}!$ and $2^{high} \cdot {high}!$.",
-            (_list(2**low, 2**high), "The constant in u has a factorial too."),
+            rf"p(y) &\propto \frac{{(1 - y^2)^{{{low}}}}}{{2^{low} \cdot {low}!}} "
+            rf"+ {times}\frac{{(1 - y^2)^{{{_ask(high)}}}}}"
+            rf"{{2^{{{_ask(high)}}} \cdot {_ask(high)}!}}",
+            "Write out each $u$, with $y$ for $1/t$. Finish the second term.",
+            r"Each $u_a/t^{2a}$ is $(1 - y^2)^a/(2^a\,a!)$.",
         ),
         walk.density(
             "Take out the first term as a factor, and drop its constant. What is missing?",
-            rf"Multiply through by {below[0]}, which leaves ${count} \cdot {below[0]}/{below[1]}$.",
+            rf"The second denominator is $2 \cdot {high} = {2 * high}$ times the first, so the "
+            f"second term keeps ${count}/{2 * high}$.",
         ),
     ]
 
@@ -148,17 +156,23 @@ def _alone(d: int, n: int) -> list[Step]:
     return [
         _step(
             rf"F(r) &\propto r^{{{_ask(n)}}} \, \frac{{K_{{{_ask(nu)}}}(r)}}{{r^{{{_ask(nu)}}}}}",
-            "**Move 1: find the transform.** Write it in the form that can be undone.",
+            "**Move 1: find the transform.** Make it a power of $r$, times what we can undo.",
             f"**Move 1.** {_ORDER} Divide $r^{{{nu}}} K_{{{nu}}}(r)$ by $r^{{{walk.power}}}$.",
             (_list(n, 2 * nu, 2 * nu), _NOT_HALVED),
+            hint="Find the order first. The power under K must equal it.",
         ),
         walk.undone(),
         walk.differentiated(),
+        walk.divided(
+            r"p(1/t) &\propto",
+            "**Move 3: return to the distance.** Cancel the powers of $t$. Which are left?",
+            f"**Move 3.** Divide by $t^{{{walk.power - 1}}}$, and subtract the exponents.",
+        ),
         walk.density(
-            "**Move 3: return to the distance.** Take out the first term as a factor.",
-            f"**Move 3.** Divide by $t^{{{walk.power - 1}}}$. Each $u_a$ gives "
-            r"$(1 - y^2)^a/(2^a\,a!)$. Against the first, the second has a further "
-            rf"{factors[0]} below the line, and the third ${factors[0]} \cdot {factors[1]}$.",
+            "Write $y$ for $1/t$, and take out the first term as a factor.",
+            r"Each $u_a$ gives $(1 - y^2)^a/(2^a\,a!)$. The second denominator is "
+            rf"{factors[0]} times the first, and the third is "
+            rf"${factors[0]} \cdot {factors[1]}$ times.",
         ),
     ]
 
@@ -173,7 +187,7 @@ def _letters() -> list[Step]:
         ),
         _step(
             r"&= r^{\ask{n}} \, \frac{K_\nu(r)}{r^\nu}",
-            f"{_SPARE} Simplify it to one letter.",
+            rf"{_SPARE} Put in the formula for $\nu$, and simplify.",
             rf"{_ORDER} So $2\nu - (nd - d) = n$.",
         ),
         _step(
@@ -189,24 +203,45 @@ def _letters() -> list[Step]:
             ("n - h", "That many factors t are brought out. Some are then removed."),
         ),
         _step(
-            rf"&= {_SUM} B(n,h) \, t^{{n - 2h}} \, u_{{\ask{{\beta - 1 + h}}}}",
-            r"Write the index in terms of $\beta$ and $h$.",
-            r"Twice $\nu - \frac12 - n$ is $nd - d - n - 1$, which is $2\beta - 2$.",
-            (r"\beta + h", "Multiply out (n - 1)(d - 1), and compare the plain numbers."),
+            r"\nu - \tfrac12 - n &= \frac{\ask{nd - d - n - 1}}{2}",
+            r"Tidy the lowest index. Put in the formula for $\nu$, and write it all over 2.",
+            "The top is $(nd - d + n) - 1 - 2n$.",
+            ("nd - d - 1", "Over 2, the n that is subtracted becomes 2n."),
+        ),
+        _step(
+            r"&= \ask{\beta - 1}",
+            r"Compare the top with $2\beta$, and write the fraction in terms of $\beta$.",
+            r"The top is $2\beta - 2$.",
+            (r"\beta - 2", "The top is 2 less than twice beta. Both of those terms are halved."),
         ),
         _step(
             rf"p(1/t) &\propto {_SUM} B(n,h) \, "
+            r"\frac{t^{n - 2h} \, u_{\beta - 1 + h}}{t^{\ask{2\beta + n - 2}}}",
+            r"**Move 3: return to the distance.** Give the exponent, in terms of $\beta$ and $n$.",
+            r"**Move 3.** The exponent is $nd - d - 1$, and $nd - d = 2\beta + n - 1$.",
+            (r"2\beta + n - 1", "That is nd - d, the exponent of r in move 1."),
+        ),
+        _step(
+            rf"&= {_SUM} B(n,h) \, "
             r"\frac{u_{\beta - 1 + h}}{t^{\ask{2(\beta - 1 + h)}}}",
-            r"**Move 3: return to the distance.** Give the exponent, in terms of $\beta$ and $h$.",
-            r"**Move 3.** Divide by $t^{nd - d - 1}$, which is $t^{2\beta + n - 2}$.",
+            "Cancel the powers of $t$. Which exponent is left?",
+            "Subtract the exponents. What is left is twice the index.",
             (r"2\beta - 2 - 2h", "Taking away n - 2h adds 2h."),
         ),
         _step(
-            rf"p(y) &\propto {_SUM} \frac{{B(n,h)}}{{2^h \, \Gamma(\beta + h)}} \, "
-            r"\ask{(1 - y^2)^{\beta - 1 + h}}",
-            "Write out $u$, with $y$ for $1/t$. What is the last factor of each term?",
-            r"The factor $2^{\beta - 1}$ is common to all the terms. This is the main theorem.",
+            rf"p(y) &\propto {_SUM} B(n,h) \, "
+            r"\frac{\ask{(1 - y^2)^{\beta - 1 + h}}}{2^{\beta - 1 + h} \, (\beta - 1 + h)!}",
+            "Write out $u$, with $y$ for $1/t$. What goes on top?",
+            r"Each $u_a/t^{2a}$ is $(1 - y^2)^a/(2^a\,a!)$.",
             (r"(1 - y^2)^{\beta + h}", "The exponent is the index of u."),
+            (r"(1 - y^2)^\beta - 1 + h", "Put the whole exponent in brackets."),
+        ),
+        _step(
+            rf"&\propto {_SUM} B(n,h) \, "
+            r"\frac{(1 - y^2)^{\beta - 1 + h}}{2^h \, \Gamma(\ask{\beta + h})}",
+            r"The factor $2^{\beta - 1}$ is dropped. Write the factorial as a gamma function.",
+            r"Since $a! = \Gamma(a + 1)$. This is the main theorem.",
+            (r"\beta - 1 + h", "The argument of a gamma function is 1 more than the factorial's."),
         ),
     ]
 

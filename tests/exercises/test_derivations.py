@@ -57,7 +57,7 @@ def test_a_line_has_its_sides_its_reason_and_its_blank():
 )
 def test_a_false_line_fails_its_check(old, new):
     run_checks(page(SQUARE))
-    with pytest.raises(AssertionError, match="page.md:2 fails"):
+    with pytest.raises(AssertionError, match=r"page\.md:2 fails"):
         run_checks(page(SQUARE.replace(old, new)))
 
 
@@ -108,8 +108,11 @@ def test_a_blank_that_cannot_be_judged_is_refused(old, new):
 @pytest.mark.parametrize("chapter", CHAPTERS[1:7], ids=lambda chapter: chapter.stem)
 def test_chapters_2_to_7_have_derivations_that_ask_before_their_summaries(chapter):
     end = [block.text for block in chapter.blocks].index("## Summary")
-    asking = [steps for steps in derivations(chapter.blocks[:end]) if any(s.ask for s in steps)]
-    assert len(asking) >= 2
+    shown = derivations(
+        [block for block in chapter.blocks[:end] if "dropdown" not in block.classes]
+    )
+    assert len(shown) >= 2
+    assert [steps[0].latex for steps in shown if not any(step.ask for step in steps)] == []
 
 
 def test_the_papers_proof_has_derivations_too():

@@ -112,6 +112,7 @@ def test_the_proof_can_be_redone_for_fresh_walks(proof):
         answer(round, f"{n}, {order}, {order}")
         answer(round, f"{n}, {beta + n - 1}")
         answer(round, f"{beta - 1}, {one}, {beta}, {two}, {beta + 1}")
+        answer(round, f"{2 * beta - 2}, {2 * beta}, {2 * beta + 2}")
         answer(round, f"{beta - 1}, {one}, {two}")
         expect(round).to_contain_text("Each u has a constant too")
         assert what_is_cut(proof) == []
@@ -126,15 +127,39 @@ def test_the_proof_can_be_redone_for_fresh_walks(proof):
 @pytest.mark.slow
 def test_the_last_round_is_in_letters_and_the_sheet_opens_without_losing_it(proof):
     round = proof.locator("#redo-letters")
-    for text in ("d(n-1)", "n", "nu - 0.5"):
+    for text in ("d(n-1)", "n", "v - 0.5", "t^(n-2h)"):
         answer(round, text)
-    round.get_by_role("link", name="Look at the sheet").click()
-    sheet = proof.get_by_role("dialog")
-    expect(sheet).to_contain_text("Move 3")
-    press(sheet, "Close")
-    for text in ("n-2h", "β+h-1", "2beta + 2h - 2", "(1-y^2)^(beta+h-1)"):
+    expect(round).to_contain_text("Type only what is missing: a formula in h, n.")
+    round.get_by_text("The sheet of facts").click()
+    expect(round.get_by_text("To tidy up")).to_be_visible()
+    expect(round.get_by_label("Your answer")).to_have_value("t^(n-2h)")
+    for text in ("n-2h", "nd-n-d-1", "b-1", "2β+n-2", "2Beta+2h-2", "(1-y^2)^(beta+h-1)", "h+ß"):
         answer(round, text)
     expect(round).to_contain_text("you found every missing piece")
+    progress = proof.locator(".bd-docs-nav a.current .pdtext-progress")
+    expect(progress).to_have_text(re.compile(r"^1/"))
+
+
+@pytest.mark.slow
+def test_a_round_keeps_its_walk_and_its_place_until_progress_is_cleared(proof):
+    round = proof.locator("#redo-guided")
+    round.scroll_into_view_if_needed()
+    d, n = walk_of(round)
+    answer(round, f"{n * d - d + n}/2")
+    press(round, "Show me")
+    round.get_by_label("Your answer").fill("<b>1 +")
+    proof.once("dialog", lambda dialog: dialog.dismiss())
+    press(round, "Another walk")
+    proof.reload()
+    come_to_rest(proof)
+    assert walk_of(round) == (d, n)
+    expect(shown(round)).to_have_count(2)
+    expect(round.get_by_label("Your answer")).to_have_value("<b>1 +")
+    proof.once("dialog", lambda dialog: dialog.accept())
+    proof.locator(".pdtext-clear").dispatch_event("click")
+    expect(shown(round)).to_have_count(0)
+    lay_out_on_paper(proof)
+    expect(shown(round)).to_have_count(0)
 
 
 @pytest.mark.slow

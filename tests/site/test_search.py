@@ -70,7 +70,7 @@ DEFINED = {
     "pearson-gamma#def-characteristic-function": "characteristic function|Characteristic Functions",
     "pearson-gamma#back-to-the-density-the-bessel-function-k": "modified Bessel function",
     "pearson-gamma#a-step-of-length-1": "Bessel function of the first kind",
-    "pearson-gamma#a-hundred-million-walks": "p-value|chi-squared test|residuals",
+    "pearson-gamma#optional-a-hundred-million-walks": "p-value|chi-squared test|residuals",
     "pearson-gamma#def-hypergeometric": "hypergeometric function",
     "pearson-dirichlet#the-shadow-of-a-sphere": "shadow|what is a shadow?",
     "pearson-dirichlet#a-blend-of-shadows": "mixture|weights",

@@ -99,12 +99,12 @@ def test_the_dot_leaves_a_trail_and_the_axes_hold_still(phone, tmp_path):
     settle(phone)
     before, boxes = picture(root), [x.bounding_box() for x in root.locator("canvas").all()]
     # 8 exp(-1/2), of which a share exp(-5.5) (1 + 5.5 + 5.5^2/2) lies past t = 12.
-    root.get_by_label("rate of fading r").fill("0.5")
+    root.get_by_label("distance r").fill("0.5")
     expect(root.get_by_role("status")).to_have_text(
         "Shaded area: 4.852 (8.8% lies past t = 12). Formula for F: 4.852."
     )
     assert [x.bounding_box() for x in root.locator("canvas").all()] == boxes
-    root.get_by_label("rate of fading r").fill("1")
+    root.get_by_label("distance r").fill("1")
     settle(phone)
     assert [now == then for now, then in zip(picture(root), before, strict=True)] == [True, False]
 
@@ -152,11 +152,13 @@ def test_only_legal_moves_are_offered_and_the_keyboard_keeps_its_place(calm_page
     offered = root.locator(".pdtext-buttons button:enabled")
     expect(offered).to_have_text(["Show every way", "act on u"])
     play(root, 0, 0, 1)
-    expect(offered).to_have_text(["Undo", "Start again", "Show every way", "act on u", "t of 2"])
+    expect(offered).to_have_text(["Undo", "Show every way", "act on u", "t of 2"])
     expect(button(root, "act on u")).to_be_focused()
     assert described(root)[0].endswith("Pairs: 1 with 3. The term is t u sub a−2.")
-    play(root, "Start again", 0, "Undo")
+    play(root, "Undo", "Undo", "Undo")
     expect(offered).to_have_text(["Show every way", "act on u"])
+    button(root, "Show every way").dblclick()
+    expect(root.get_by_role("status")).to_contain_text("all 10 ways")
 
 
 @pytest.mark.browser

@@ -2,7 +2,8 @@
 // modules, and supplies pdtext/exercises/js as ./judge.
 
 import { recall, remember, trackProgress } from "./progress.js";
-import { offerDerivations } from "./steps.js";
+import { rehearse } from "./rounds.js";
+import { takePart } from "./steps.js";
 import { checkForm, preview, showVerdict } from "./verdicts.js";
 
 function showTick(form) {
@@ -66,12 +67,14 @@ for (const button of document.querySelectorAll(".pdtext-another")) {
   });
 }
 
+for (const derivation of document.querySelectorAll(".pdtext-steps")) takePart(derivation);
+const rounds = [...document.querySelectorAll(".pdtext-rehearsal")].map(rehearse);
+
 trackProgress(() => {
+  for (const redraw of rounds) redraw();
   document.querySelectorAll(".pdtext-quick:has(template)").forEach(showVersion);
   document.querySelectorAll(FORMS).forEach(restore);
   for (const tick of document.querySelectorAll(".pdtext-tick input")) {
     tick.checked = recall(tick.name).done;
   }
 });
-
-offerDerivations();

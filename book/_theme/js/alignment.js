@@ -3,6 +3,7 @@
 
 // In ems.
 const REASON = 10;
+const LEAST_COLUMN = 15;
 const LEAST_INDENT = 0.6;
 const SHORT = 3;
 
@@ -40,7 +41,7 @@ function plan(steps) {
   const hangs = (line) => line.left > indent && (goesOn(line) || line.left + line.right > room);
   const width = (line) => (hangs(line) ? line.left : line.left + line.right);
   const column = Math.max(indent + right, ...own.map(width));
-  const beside = column + REASON <= room;
+  const beside = Math.max(column, LEAST_COLUMN) + REASON <= room;
   return { steps, indent, column, beside, lines: lines.map((line) => [line.line, hangs(line)]) };
 }
 

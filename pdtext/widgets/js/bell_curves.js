@@ -164,7 +164,7 @@ export default widget((ui) => {
       for (const adder of adders) adder.disabled = ui.state.size === most;
       const drawn = size > shown ? ` (last ${shown} drawn)` : "";
       const what = size === 1 ? "One curve" : `The average of ${count(size)} curves${drawn}`;
-      ui.status(`${what}. The limit's *K* has order *ν*\u00a0=\u00a0${number(ui.state.m - 0.5)}.`);
+      ui.status(`${what}.`);
     },
   };
 });

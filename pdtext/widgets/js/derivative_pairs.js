@@ -154,15 +154,15 @@ export default widget((ui) => {
     () => "Undo",
     () => play(() => backTo(game().way.slice(0, -1))),
   );
-  const restart = ui.button(
-    () => "Start again",
-    () => play(() => backTo("")),
+  const empty = ui.button(
+    () => "Empty the piles",
+    () => play(() => game().empty()),
   );
   const reveal = ui.button(
-    () => (game().full ? "Empty the piles" : "Show every way"),
-    () => play(() => (game().full ? game().empty() : game().reveal())),
+    () => "Show every way",
+    () => play(() => game().reveal()),
   );
-  reveal.element.className = "pdtext-long";
+  for (const { element } of [empty, reveal]) element.className = "pdtext-long";
   const board = ui.panel({ height: 345, shortHeight: 190 });
   const trays = ui.panel({ height: 345, shortHeight: 345, share: 1.15 });
   const row = make("div", { className: "pdtext-buttons pdtext-choices" });
@@ -185,7 +185,9 @@ export default widget((ui) => {
   let targets = [];
 
   function offerChoices() {
-    for (const { element } of [undo, restart]) element.disabled = game().way === "";
+    undo.element.disabled = game().way === "";
+    empty.element.disabled = game().found.size === 0;
+    reveal.element.disabled = game().full;
     for (const [choice, element] of choices.entries()) {
       element.disabled = choice !== ON_U && !game().allows(choice);
       element.style.visibility = choice < game().n ? "" : "hidden";

@@ -19,7 +19,7 @@ function begin(panel, heading) {
 
 export default widget((ui) => {
   const { lastT, rates, labels } = ui.setup.constants;
-  ui.slider("r", "rate of fading *r*", { wide: true });
+  ui.slider("r", "distance *r*", { wide: true });
   ui.menu(
     "function",
     "function *f*",

@@ -74,7 +74,7 @@ def _settle(n: int) -> Quick:
     distance = 1 / sympy.sqrt(n)
     return Quick(
         ask=f"A walk of total length 1 takes {n} steps in a million dimensions, with $q = d$. "
-        "About how far from its start does it end?",
+        "At what distance from its start does it almost always end?",
         check=Number(
             answer=lambda: distance,
             rule=THREE_FIGURES,
