@@ -7,7 +7,7 @@ import html
 from typing import Any
 
 from docutils import nodes
-from exercise_boxes import answer_box
+from exercise_boxes import as_attribute
 from printed import command, latex
 from sphinx import addnodes
 from sphinx.application import Sphinx
@@ -24,10 +24,9 @@ _LINE = (
     r'<div class="math">\[{{}}{}\]</div></div>'
 )
 _LEFT = r'<span class="math">\(\displaystyle {}\)</span>'
+_ASK = """<template><div class="pdtext-ask" data-table='{}'>{}"""
 _SHEET = source_root() / "book/reference/proof-sheet.md"
 _SHEET_FOLD = '<details class="pdtext-sheet"><summary>The sheet of facts</summary>'
-# What a reader may type for a Greek letter.
-_LOOK_ALIKES = {"beta": "b|B|ß|Beta", "nu": "v", "rho": "p", "alpha": "a"}
 
 
 def raw(markup: str) -> nodes.raw:
@@ -37,24 +36,6 @@ def raw(markup: str) -> nodes.raw:
 def _line(sides: tuple[str, str]) -> str:
     left, right = map(html.escape, sides)
     return _LINE.format(left and _LEFT.format(left), right)
-
-
-def _blank(id: str, step: Step) -> str:
-    judge, count = judge_of(step), len(step.pieces)
-    letters = judge.table.get("symbols", [])
-    own = ", ".join(getattr(judge, "symbols", []))
-    wanted = f"a formula in {own}" if own else f"{count} numbers" if count > 1 else "a number"
-    where = "the boxes, in order, with commas" if count > 1 else "the box"
-    terms = f"Type only what goes in {where}."
-    if ")_" in step.pieces[0]:
-        terms += " Type a Pochhammer symbol like this: (a)_j or (a)_(2j)."
-    look_alikes = [
-        (rf"(?<![a-zA-Z\\])(?:{typed})(?![a-zA-Z])", meant)
-        for meant, typed in _LOOK_ALIKES.items()
-        if meant in letters and not set(typed.split("|")) & set(letters)
-    ]
-    strangers = f"That has a letter that is not wanted here. Type only what is missing: {wanted}."
-    return answer_box(id, judge, terms, wanted, lookAlikes=look_alikes, strangers=strangers)
 
 
 class Steps(SphinxDirective):
@@ -83,10 +64,9 @@ class Steps(SphinxDirective):
             parts.append(raw(f'<div class="pdtext-step">{_line(step.sides)}'))
             parts.append(self.paragraph(step.why, "pdtext-reason"))
             if step.ask:
-                box = _blank(f"blank-{self.env.new_serialno('blank')}", step)
-                parts.append(raw(f'<template><div class="pdtext-ask">{_line(step.blanked)}'))
-                parts.append(self.paragraph(step.ask))
-                parts.append(raw(f"{box}</div></template>"))
+                table = judge_of(step).table | {"pochhammer": ")_" in step.pieces[0]}
+                opening = _ASK.format(as_attribute(table), _line(step.blanked))
+                parts += [raw(opening), self.paragraph(step.ask), raw("</div></template>")]
             parts.append(raw("</div>"))
         return [*parts, raw("</div>")]
 

@@ -46,19 +46,16 @@ def as_attribute(table: dict[str, Any]) -> str:
     return html.escape(json.dumps(plain, separators=(",", ":")), quote=False).replace("'", "&#39;")
 
 
-def answer_box(id: str, judge: Judge, terms: str = "", hint: str = "", **more: Any) -> str:
-    """Return the form. `terms` and the placeholder `hint` replace the judge's own."""
+def answer_box(id: str, judge: Judge, **more: str) -> str:
     table = judge.table | more
-    hint = hint or _PLACEHOLDERS.get(table["kind"]) or f"a formula in {', '.join(judge.symbols)}"
-    return FORM.format(
-        style="pdtext-answer",
-        id=id,
-        table=as_attribute(table),
-        fields=_FIELD.format(
-            id=id, hint=html.escape(hint), terms=html.escape(terms or judge.terms)
-        ),
-        reading='<div class="pdtext-reading"></div>',
-    )
+    hint = _PLACEHOLDERS.get(table["kind"]) or f"a formula in {', '.join(judge.symbols)}"
+    return _typed_form(id, as_attribute(table), html.escape(hint), html.escape(judge.terms))
+
+
+def _typed_form(id: str, table: str = "", hint: str = "", terms: str = "") -> str:
+    fields = _FIELD.format(id=id, hint=hint, terms=terms)
+    reading = '<div class="pdtext-reading"></div>'
+    return FORM.format(style="pdtext-answer", id=id, table=table, fields=fields, reading=reading)
 
 
 def script(pages: dict[str, list[str]]) -> str:
@@ -66,8 +63,9 @@ def script(pages: dict[str, list[str]]) -> str:
     sources = _scripts.read(Path(__file__).with_name("js"))
     sources |= {f"judge/{name}": source for name, source in _javascript.sources().items()}
     former = {new: (old, places) for old, (new, places) in _bank.everything("RENAMED")}
-    sources["pages.js"] = (
-        f"export const PAGES = {json.dumps(pages)};\nexport const FORMER = {json.dumps(former)};\n"
+    shared = {"PAGES": pages, "FORMER": former, "BLANK": _typed_form("@")}
+    sources["pages.js"] = "".join(
+        f"export const {k} = {json.dumps(v)};\n" for k, v in shared.items()
     )
     # It is a classic script, because a file:// page cannot load a module.
     return f'(() => {{\n"use strict";\n{_scripts.join(sources, "boxes.js")}}})();\n'

@@ -64,7 +64,8 @@ def test_notebooks_number_things_as_the_site_does(site, chapter):
 @each_chapter
 def test_quick_questions_show_the_numbers_by_which_homework_is_set(site, chapter):
     source = built(site, chapter)
-    assert re.findall(r">(Quick question.*?)<", source) == list(map(name_of, chapter.quick))
+    titles = re.findall(r">(Quick question )<span[^>]*>(.*?)<", source)
+    assert list(map("".join, titles)) == list(map(name_of, chapter.quick))
     former = [old for old, (new, _) in _bank.everything("RENAMED") if f'id="{new}"' in source]
     assert all(f'id="{old}"' in source for old in former)
 

@@ -1,5 +1,6 @@
 // "Try it yourself": cover a derivation's lines, and give them one at a time or ask for them.
 
+import { addBox } from "./blanks.js";
 import { create } from "./progress.js";
 import { checkForm, preview, showVerdict } from "./verdicts.js";
 
@@ -44,9 +45,7 @@ export function takePart(derivation, round) {
 
   function ask(step, typed) {
     step.append(step.querySelector("template").content.cloneNode(true));
-    const form = step.querySelector("form");
-    // It is no exercise, so boxes.js must leave it alone.
-    delete form.dataset.exercise;
+    const form = addBox(step.lastElementChild);
     form.elements.answer.value = typed;
     form.querySelector("button").after(button("Show me", () => give(SHOWN)));
     form.addEventListener("input", () => {

@@ -11,7 +11,7 @@ const tableOf = (form) => JSON.parse(form.dataset.table);
 // A blank is in the letters of its line, so a letter that only looks like one of them means it.
 function typedIn(form) {
   const pairs = tableOf(form).lookAlikes ?? [];
-  const respell = (text, [typed, meant]) => text.replace(new RegExp(typed, "g"), ` ${meant} `);
+  const respell = (text, [typed, meant]) => text.replace(new RegExp(typed, "g"), meant);
   return pairs.reduce(respell, form.elements.answer.value);
 }
 
