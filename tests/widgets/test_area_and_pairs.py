@@ -142,7 +142,7 @@ def test_three_derivatives_have_four_ways_and_a_repeat_is_not_counted(calm_page,
     play(root, "Undo", 1)
     expect(status).to_contain_text("You have found all 4 ways")
     assert described(root)[1].endswith("is t to the power 3 u sub a−3, plus 3 t u sub a−2.")
-    play(root, "Empty the piles")
+    play(root, "Empty piles")
     assert described(root)[1].endswith("Their sum is 0.")
 
 

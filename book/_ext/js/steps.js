@@ -55,7 +55,9 @@ export function takePart(derivation, round) {
     });
     form.addEventListener("submit", (event) => {
       event.preventDefault();
-      if (checkForm(form)) give(FOUND, form.querySelector("[role=status]").textContent);
+      const verdict = form.querySelector("[role=status]");
+      if (checkForm(form)) give(FOUND, verdict.textContent);
+      else verdict.scrollIntoView({ block: "nearest" });
     });
     return form.elements.answer;
   }

@@ -155,14 +155,14 @@ export default widget((ui) => {
     () => play(() => backTo(game().way.slice(0, -1))),
   );
   const empty = ui.button(
-    () => "Empty the piles",
+    () => "Empty piles",
     () => play(() => game().empty()),
   );
   const reveal = ui.button(
     () => "Show every way",
     () => play(() => game().reveal()),
   );
-  for (const { element } of [empty, reveal]) element.className = "pdtext-long";
+  reveal.element.className = "pdtext-long";
   const board = ui.panel({ height: 345, shortHeight: 190 });
   const trays = ui.panel({ height: 345, shortHeight: 345, share: 1.15 });
   const row = make("div", { className: "pdtext-buttons pdtext-choices" });
