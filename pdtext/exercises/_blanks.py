@@ -6,7 +6,8 @@ from functools import partial
 
 from pdtext._steps import Step
 from pdtext.exercises._errors import Unreadable
-from pdtext.exercises._judges import EXACT, Array, Expression, Judge, Number, Slip
+from pdtext.exercises._judges import EXACT, THREE_FIGURES, Array, Expression, Judge, Number, Slip
+from pdtext.exercises._reading import numbers
 from pdtext.exercises._spellings import GREEK
 
 _LETTERS = {name for name in GREEK.values() if name not in ("pi", "Gamma")}
@@ -28,7 +29,8 @@ def judge_of(step: Step) -> Judge:
     judge: Judge
     if not own:
         kind = Array if step.pieces[1:] else Number
-        judge = kind(lambda: key, rule=EXACT, slips=slips, start=step.hint)
+        rule = THREE_FIGURES if (numbers(key) % 1).any() else EXACT
+        judge = kind(lambda: key, rule=rule, slips=slips, start=step.hint)
     elif step.pieces[1:]:
         raise ValueError(f"a line can have several blanks only if all are numbers: {step.latex}")
     else:

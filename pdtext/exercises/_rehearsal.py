@@ -91,7 +91,7 @@ class _Walk:
             why,
             (_list(self.lowest, *counts), "Those count the matchings. Each u has a constant too."),
             hint="Divide each term by the first. From one u to the next, the constant in the "
-            "denominator grows by twice the new index.",
+            "denominator is multiplied by twice the new index.",
         )
 
 
@@ -220,6 +220,7 @@ def _letters() -> list[Step]:
             r"**Move 3: return to the distance.** Give the exponent, in terms of $\beta$ and $n$.",
             r"**Move 3.** The exponent is $nd - d - 1$, and $nd - d = 2\beta + n - 1$.",
             (r"2\beta + n - 1", "That is nd - d, the exponent of r in move 1."),
+            ("nd - d - 1", "That is the exponent. Now use the formula for twice beta."),
         ),
         _step(
             rf"&= {_SUM} B(n,h) \, "

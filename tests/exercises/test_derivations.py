@@ -90,6 +90,13 @@ def test_a_blank_passes_any_equal_form_and_names_its_slip():
     assert not passes(judge, "2a + b")
 
 
+def test_a_fraction_may_be_given_to_three_figures_and_a_whole_number_must_be_exact():
+    fractions, whole = (judge_of(_steps.Step(rf"&= \ask{{{x}}}")) for x in ("5/12", "3840"))
+    assert passes(fractions, "0.417")
+    assert "3 significant figures" in fault(fractions, "0.42")
+    assert not passes(whole, "3841")
+
+
 def test_a_blank_gives_no_verdict_on_letters_that_it_does_not_know():
     """In the book, (n - 1)(d - 1)/2 - 1 is a true way to write beta - 1."""
     judge = judge_of(_steps.Step(r"&= \ask{\beta - 1}"))

@@ -118,6 +118,7 @@ def test_the_proof_can_be_redone_for_fresh_walks(proof):
         assert what_is_cut(proof) == []
         # The main theorem's coefficients, over the first of them.
         answer(round, f"{beta - 1}, {one}/(2*{beta}), {two}/(4*{beta}*{beta + 1})")
+        proof.keyboard.press("Enter")  # One too many.
         expect(round).to_contain_text("you found every missing piece")
         press(round, "Another walk")
         expect(shown(round)).to_have_count(0)

@@ -65,7 +65,7 @@ def test_back_and_a_reload_return_to_the_same_line_of_an_open_fold(page, address
 def test_turning_a_phone_keeps_the_same_words_at_the_top(page, address):
     page.set_viewport_size(PHONE)
     visit(page, f"{address}/book/walks/pearson-gamma.html#two-lucky-shapes")
-    paragraph = page.locator("p", has_text="In each row the sum comes")
+    paragraph = page.locator("p", has_text="Either symbol on top can do the job")
     page.mouse.wheel(0, top_of(paragraph) - 70)
     page.wait_for_function(
         "(p) => p.getBoundingClientRect().top < 75", arg=paragraph.element_handle()

@@ -31,7 +31,7 @@ function focusOn(element) {
 export function takePart(derivation, round) {
   const steps = [...derivation.querySelectorAll(".pdtext-step")];
   const asks = (step) => Boolean(step?.querySelector("template"));
-  const status = Object.assign(create("p", ""), { role: "status" });
+  const status = Object.assign(create("p", ""), { role: "status", tabIndex: -1 });
   const next = button("Next line", () => give(READ));
   const whole = button("Show it all", () => move(null));
   const again = button(round ? "Do this one again" : "Try it yourself", () => {
@@ -79,7 +79,8 @@ export function takePart(derivation, round) {
     if (outcomes === null) derivation.prepend(bar);
     else (asks(current) ? current : steps[given - 1]).after(bar);
     if (asks(current)) return ask(current, typed);
-    return current ? next : again;
+    // At the end, one Enter too many must not start it all again.
+    return current ? next : ending ? status : again;
   }
 
   function move(to, words = "") {
