@@ -116,11 +116,11 @@ def test_a_reload_returns_to_the_same_notebook_after_a_rename_or_a_link(offline)
     lab.wait_for(name)
 
     lab.open("06-guess.ipynb", at="04-pearson-dirichlet.ipynb#eq-8")
-    lab.page.locator('a[href$="#eq-8"]').first.click()
+    lab.page.locator('a[href$="#eq-10"]').first.click()
     lab.wait_for("04-pearson-dirichlet.ipynb")
     lab.page.reload()
     lab.wait_for("04-pearson-dirichlet.ipynb")
-    expect(student.selected(lab).locator('[data-jupyter-id="eq-8"]')).to_be_in_viewport(**SOON)
+    expect(student.selected(lab).locator('[data-jupyter-id="eq-10"]')).to_be_in_viewport(**SOON)
 
 
 @pytest.mark.slow
