@@ -115,7 +115,7 @@ def test_a_reload_returns_to_the_same_notebook_after_a_rename_or_a_link(offline)
     lab.go(SHEET)  # The book's links still have the old name.
     lab.wait_for(name)
 
-    lab.open("06-guess.ipynb", at="04-pearson-dirichlet.ipynb#eq-8")
+    lab.open("06-guess.ipynb", at="04-pearson-dirichlet.ipynb#eq-10")
     lab.page.locator('a[href$="#eq-10"]').first.click()
     lab.wait_for("04-pearson-dirichlet.ipynb")
     lab.page.reload()
