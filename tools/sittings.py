@@ -56,7 +56,8 @@ def sittings(page: Path) -> list[Sitting]:
     found = [Sitting()]
     for block in main_line(page):
         if "sitting" in block.classes:
-            found += [Sitting()] if found[-1].title else []
+            if found[-1].title:
+                found.append(Sitting())
             found[-1].title = block.title
             found[-1].stated = int(re.findall(r"(\d+) minutes", block.title)[0])
         text, pauses = _cost(block)

@@ -8,6 +8,7 @@ from typing import Any
 
 from docutils import nodes
 from exercise_boxes import as_attribute
+from html_fixes import raw
 from printed import command, latex
 from sphinx import addnodes
 from sphinx.application import Sphinx
@@ -27,10 +28,6 @@ _LEFT = r'<span class="math">\(\displaystyle {}\)</span>'
 _ASK = """<template><div class="pdtext-ask" data-table='{}'>{}"""
 _SHEET = source_root() / "book/reference/proof-sheet.md"
 _SHEET_FOLD = '<details class="pdtext-sheet"><summary>The sheet of facts</summary>'
-
-
-def raw(markup: str) -> nodes.raw:
-    return nodes.raw("", markup, format="html")
 
 
 def _line(sides: tuple[str, str]) -> str:

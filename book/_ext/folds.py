@@ -7,6 +7,7 @@ import html
 from typing import Any
 
 from docutils import nodes
+from html_fixes import raw
 from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx.util import logging
@@ -43,7 +44,7 @@ class Folds(SphinxPostTransform):
         named = {_title(section): section for section in sections}
         if optional and (exercises := named.get("Exercises")) and "Summary" in named:
             last = optional[0].previous_sibling()
-            last += _raw(_TO_EXERCISES.format(exercises["ids"][0]))
+            last += raw(_TO_EXERCISES.format(exercises["ids"][0]))
 
     def fold_box(self, box: nodes.Element) -> None:
         titled = isinstance(box[0], nodes.title)
@@ -62,18 +63,14 @@ class Folds(SphinxPostTransform):
         holds = html.escape(note.removeprefix(_HOLDS).strip())
         # Sphinx numbers a heading by its parent, so the title stays a child of the section.
         section["folded"] = True
-        section.insert(0, _raw('<details class="fold optional"><summary>'))
-        section.insert(2, _raw(f'<span class="holds">{holds}</span></summary>'))
-        section += _raw("</details>")
+        section.insert(0, raw('<details class="fold optional"><summary>'))
+        section.insert(2, raw(f'<span class="holds">{holds}</span></summary>'))
+        section += raw("</details>")
 
 
 def _title(section: nodes.section) -> str:
     title = section.next_node(nodes.title)
     return title.astext() if title and title.parent is section else ""
-
-
-def _raw(markup: str) -> nodes.raw:
-    return nodes.raw("", markup, format="html")
 
 
 def _as_tag(name: str) -> tuple[Any, Any]:

@@ -13,6 +13,10 @@ _FORMULA_AND_MARK = re.compile(rf'<span class="math inline">[^<]*</span>(?:{_PUN
 _CODE = re.compile(r"(?<=<pre><span></span>).*(?=</pre>)", re.DOTALL)
 
 
+def raw(markup: str) -> nodes.raw:
+    return nodes.raw("", markup, format="html")
+
+
 def join_punctuation(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     """Keep punctuation on the line of the formula that it follows."""
     if app.builder.format != "html":

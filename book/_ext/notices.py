@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from docutils import nodes
+from html_fixes import raw
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
@@ -47,13 +48,13 @@ class Bundled(SphinxDirective):
         # These paths hold the versions, so the page is read again after an upgrade.
         for package in _CARRIED.split():
             self.env.note_dependency(str(next(_files(package, "METADATA")).locate()))
-        return [_raw(f"<details><summary>{summary}</summary>{rows}</details>")]
+        return [raw(f"<details><summary>{summary}</summary>{rows}</details>")]
 
 
 class TextsLink(SphinxDirective):
     def run(self) -> list[nodes.Node]:
         link = f'<a href="{relative_uri(self.env.docname, TEXTS)}">{TEXTS}</a>'
-        return [_raw(f"<p>{link} has the licences and notices that come with the packages.</p>")]
+        return [raw(f"<p>{link} has the licences and notices that come with the packages.</p>")]
 
 
 class NotInPrint(SphinxPostTransform):
@@ -87,10 +88,6 @@ def write_texts(app: Sphinx, error: Exception | None) -> None:
 
 def _files(package: str, pattern: str) -> Iterator[metadata.PackagePath]:
     return (file for file in metadata.files(package) or () if re.search(pattern, file.name))
-
-
-def _raw(markup: str) -> nodes.raw:
-    return nodes.raw("", markup, format="html")
 
 
 def setup(app: Sphinx) -> dict[str, Any]:

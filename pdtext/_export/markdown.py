@@ -7,10 +7,9 @@ from functools import partial
 
 from pdtext import _steps
 from pdtext._export.resolver import Resolver
-from pdtext._pages import myst
+from pdtext._pages import myst, versions
 from pdtext._pages.book import name_of
 from pdtext._pages.myst import Block
-from pdtext.exercises import _bank
 from pdtext.exercises._rehearsal import ROUNDS, Round
 
 
@@ -76,9 +75,8 @@ def _rehearsal(round: Round, resolver: Resolver) -> str:
 
 
 def _quick(block: Block) -> str:
-    versions = _bank.question(block.title)
-    assert versions  # The book numbered it.
-    first, *others = (versions.write(*numbers).question for numbers in versions.listed)
+    found = versions.of(block.title)
+    first, *others = (found.write(*numbers).question for numbers in found.listed)
     parts = [f"**{name_of(block)}.** {first}"]
     if others:
         how = (

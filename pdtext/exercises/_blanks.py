@@ -24,25 +24,27 @@ _OTHERS = (1.2, 3.7)
 def judge_of(step: Step) -> Judge:
     """Return it. Raise ValueError if the piece or a slip is unreadable, or a slip is right."""
     key = ", ".join(step.pieces)
-    slips = [Slip(partial(str, wrong), advice) for wrong, advice in step.slips]
-    own, wrongs = _ranges(key), _ranges(" ".join(wrong for wrong, _ in step.slips))
-    judge: Judge
-    if not own:
-        kind = Array if step.pieces[1:] else Number
-        rule = THREE_FIGURES if (numbers(key) % 1).any() else EXACT
-        judge = kind(lambda: key, rule=rule, slips=slips, start=step.hint)
-    elif step.pieces[1:]:
-        raise ValueError(f"a line can have several blanks only if all are numbers: {step.latex}")
-    else:
-        working = {name: wrongs[name] for name in wrongs if name not in own}
-        judge = Expression(lambda: key, symbols=own, working=working, slips=slips, start=step.hint)
     with contextlib.suppress(Unreadable):
+        judge = _judge(key, step)
         named = (advice in judge.review(wrong).text for wrong, advice in step.slips)
         if judge.review(key).correct and all(named):
             return judge
     raise ValueError(
         f"the judge cannot read this blank or a slip, or a slip is right: {step.latex}"
     )
+
+
+def _judge(key: str, step: Step) -> Judge:
+    slips = [Slip(partial(str, wrong), advice) for wrong, advice in step.slips]
+    if not (own := _ranges(key)):
+        kind = Array if step.pieces[1:] else Number
+        rule = THREE_FIGURES if (numbers(key) % 1).any() else EXACT
+        return kind(lambda: key, rule=rule, slips=slips, start=step.hint)
+    if step.pieces[1:]:
+        raise ValueError(f"a line can have several blanks only if all are numbers: {step.latex}")
+    wrongs = _ranges(" ".join(wrong for wrong, _ in step.slips))
+    working = {name: wrongs[name] for name in wrongs if name not in own}
+    return Expression(lambda: key, symbols=own, working=working, slips=slips, start=step.hint)
 
 
 def _ranges(latex: str) -> dict[str, tuple[float, float]]:

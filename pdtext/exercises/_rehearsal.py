@@ -22,11 +22,7 @@ def _ask(piece: object) -> str:
 
 
 def _step(latex: str, ask: str, why: str, *slips: tuple[object, str], hint: str = "") -> Step:
-    """Return a line, without any slip that happens to be right for this walk."""
-    step = Step(latex, why, ask, hint)
-    typed = [(str(wrong), advice) for wrong, advice in slips]
-    step.slips = [slip for slip in typed if slip[0] != ", ".join(step.pieces)]
-    return step
+    return Step(latex, why, ask, hint, [(str(wrong), advice) for wrong, advice in slips])
 
 
 def _list(*numbers: object) -> str:
@@ -78,13 +74,11 @@ class _Walk:
         return _step(f"{relation} {' + '.join(terms)}", ask, why, hint=hint)
 
     def density(self, ask: str, why: str) -> Step:
-        def bracket(h: int) -> str:
-            return raised("(1 - y^2)", h)
-
-        later = list(enumerate(self.terms))[1:]
-        counts = [count for _, (count, _, _) in later]
-        ratios = [count / (2**h * rising(self.lowest + 1, h)) for h, (count, _, _) in later]
-        terms = "".join(rf" + {_ask(stacked(c))}\,{bracket(h)}" for h, c in enumerate(ratios, 1))
+        counts = [count for count, _, _ in self.terms[1:]]
+        terms = ""
+        for h, count in enumerate(counts, 1):
+            ratio = count / (2**h * rising(self.lowest + 1, h))
+            terms += rf" + {_ask(stacked(ratio))}\,{raised('(1 - y^2)', h)}"
         return _step(
             rf"p(y) &\propto (1 - y^2)^{{{_ask(self.lowest)}}} \left[1{terms}\right]",
             ask,

@@ -4,8 +4,8 @@ import math
 from typing import Any
 
 import numpy as np
-from scipy import special
 
+from pdtext import KDistribution
 from pdtext._validate import FloatArray
 from pdtext.widgets import _stills, _tables, _traits
 from pdtext.widgets._base import Table, Widget
@@ -124,6 +124,4 @@ def _bell(variance: float | FloatArray, x: FloatArray) -> FloatArray:
 
 def _limit(m: float, x: FloatArray) -> FloatArray:
     """Return the density g of eq. 6 on a line."""
-    # K is infinite at 0, but its product with the power is not.
-    nu, r = m - 0.5, np.maximum(np.abs(x), 1e-9)
-    return np.asarray((r / 2) ** nu * special.kv(nu, r) / (math.sqrt(math.pi) * math.gamma(m)))
+    return np.asarray(KDistribution(d=1, shape=m).position_pdf(np.abs(x)))

@@ -105,7 +105,13 @@ def test_a_blank_gives_no_verdict_on_letters_that_it_does_not_know():
 
 
 @pytest.mark.parametrize(
-    ("old", "new"), [("$ab$", "$2ba$"), ("{2ab}", r"{\langle X \rangle}"), ("b^2\n", "\\ask{b}\n")]
+    ("old", "new"),
+    [
+        ("$ab$", "$2ba$"),
+        ("{2ab}", "{2 +}"),
+        ("{2ab}", r"{\langle X \rangle}"),
+        ("b^2\n", "\\ask{b}\n"),
+    ],
 )
 def test_a_blank_that_cannot_be_judged_is_refused(old, new):
     with pytest.raises(ValueError, match="blank"):

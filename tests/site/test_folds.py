@@ -61,7 +61,8 @@ def test_printing_from_the_dark_opens_every_fold_in_black_and_then_puts_them_bac
     visit(page, f"{address}/book/family/proof.html#thm-main")
     window = page.viewport_size
     lay_out_on_paper(page)
-    expect(page.locator("article details:not([open]):visible")).to_have_count(0)
+    # A round's copy of the sheet is among its controls, which are not printed.
+    expect(page.locator("article details:not([open], .pdtext-sheet)")).to_have_count(0)
     expect(page.locator("#thm-main")).to_have_css("color", "rgb(0, 0, 0)")
     expect(page.locator("body")).to_have_css("background-color", "rgb(255, 255, 255)")
     expect(page.locator("button:visible")).to_have_count(0)

@@ -2,7 +2,6 @@
 
 import { addBox } from "./blanks.js";
 import { create } from "./progress.js";
-import { checkForm, preview, showVerdict } from "./verdicts.js";
 
 // What became of each line that has been given: found, shown, or read with no question.
 const [FOUND, SHOWN, READ] = "fsr";
@@ -45,20 +44,10 @@ export function takePart(derivation, round) {
 
   function ask(step, typed) {
     step.append(step.querySelector("template").content.cloneNode(true));
-    const form = addBox(step.lastElementChild);
+    const form = addBox(step.lastElementChild, (words) => give(FOUND, words));
     form.elements.answer.value = typed;
     form.querySelector("button").after(button("Show me", () => give(SHOWN)));
-    form.addEventListener("input", () => {
-      showVerdict(form, "blank");
-      preview(form);
-      round?.changed(outcomes, form.elements.answer.value);
-    });
-    form.addEventListener("submit", (event) => {
-      event.preventDefault();
-      const verdict = form.querySelector("[role=status]");
-      if (checkForm(form)) give(FOUND, verdict.textContent);
-      else verdict.scrollIntoView({ block: "nearest" });
-    });
+    form.addEventListener("input", () => round?.changed(outcomes, form.elements.answer.value));
     return form.elements.answer;
   }
 

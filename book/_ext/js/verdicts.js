@@ -8,17 +8,9 @@ import { create } from "./progress.js";
 
 const tableOf = (form) => JSON.parse(form.dataset.table);
 
-// A blank is in the letters of its line, so a letter that only looks like one of them means it.
-function typedIn(form) {
-  const pairs = tableOf(form).lookAlikes ?? [];
-  const respell = (text, [typed, meant]) => text.replace(new RegExp(typed, "g"), meant);
-  return pairs.reduce(respell, form.elements.answer.value);
-}
-
-export function preview(form) {
+export function preview(form, text = form.elements.answer.value) {
   const line = form.querySelector(".pdtext-reading");
   if (!line) return;
-  const text = typedIn(form);
   let parts = [];
   try {
     const found = text.trim() ? readings(text, tableOf(form)) : [];
@@ -42,9 +34,7 @@ export function showVerdict(form, state, message, html) {
 }
 
 export function checkForm(form) {
-  const table = tableOf(form);
-  const verdict = check(typedIn(form), table);
-  if (table.strangers && verdict[1].startsWith("The name")) verdict[1] = table.strangers;
+  const verdict = check(form.elements.answer.value, tableOf(form));
   showVerdict(form, ...verdict);
   return verdict[0] === "right";
 }

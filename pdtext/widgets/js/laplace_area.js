@@ -1,21 +1,10 @@
 import { curve, SMALL } from "./lib/plot.js";
-import { make, number, percent, write } from "./lib/text.js";
+import { number, percent } from "./lib/text.js";
 import { widget } from "./lib/widget.js";
 
 // A product lower than this share of the axes is also outlined, so many times taller.
 const SLIVER = 0.05;
 const TALLER = 10;
-
-/** Start a panel's frame, with any ^{power} in its legend raised. */
-function begin(panel, heading) {
-  panel.begin(heading);
-  for (const [i, [label]] of heading.legend.entries()) {
-    const parts = label.split(/\^\{(.*?)\}/);
-    panel.keys.children[i].lastChild.replaceChildren(
-      ...parts.map((part, j) => write(make(j % 2 ? "sup" : "span"), part)),
-    );
-  }
-}
 
 export default widget((ui) => {
   const { lastT, rates, labels } = ui.setup.constants;
@@ -49,7 +38,7 @@ export default widget((ui) => {
   function drawRegion() {
     const { r, function: name } = ui.state;
     const { top, f, weight, product, area, nineTenths } = ui.curves;
-    begin(region, {
+    region.begin({
       title: `*f*(*t*) = ${labels[name][0]} for *t* > 1`,
       summary: `The function f, the fading weight for r = ${number(r)}, and their product. The area under the product is ${number(area, 4)}, and 90% of it lies between t = 1 and t = ${number(nineTenths)}.`,
       legend: [
@@ -82,7 +71,7 @@ export default widget((ui) => {
   function drawGraph() {
     const { r, function: name } = ui.state;
     const { transform, area } = ui.curves;
-    begin(graph, {
+    graph.begin({
       title: "Its transform",
       summary: `The transform F falls from ${number(transform[0], 2)} at r = ${rates[0]} as r grows. A dot on it marks the area ${number(area, 4)}, at r = ${number(r)}.`,
       legend: [[`*F*(*r*) = *e*^{−*r*}${labels[name][1]}`, "rule"]],

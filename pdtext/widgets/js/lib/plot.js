@@ -5,6 +5,8 @@ import { pieces } from "./text.js";
 const USUAL = 13;
 export const SMALL = 12;
 const SUBSCRIPT = 11;
+/** Pixels below the line. */
+const DROP = { sub: 3, sup: -4 };
 
 /**
  * Marks in data coordinates on a box of a canvas.
@@ -124,7 +126,7 @@ export class Plot {
   typeset(text, size) {
     const { zoom, fontFamily } = this.panel;
     return pieces(text).map((part) => {
-      const pixels = zoom * (part.style === "sub" ? SUBSCRIPT : size);
+      const pixels = zoom * (part.style in DROP ? SUBSCRIPT : size);
       const font = `${part.style === "i" ? "italic " : ""}${pixels}px ${fontFamily}`;
       this.context.font = font;
       return { ...part, font, width: this.context.measureText(part.text).width };
@@ -151,7 +153,7 @@ export class Plot {
     context.strokeStyle = panel.color("paper");
     for (const part of parts) {
       context.font = part.font;
-      const drop = part.style === "sub" ? 3 * panel.zoom : 0;
+      const drop = (DROP[part.style] ?? 0) * panel.zoom;
       if (halo) context.strokeText(part.text, 0, drop);
       context.fillText(part.text, 0, drop);
       context.translate(part.width, 0);

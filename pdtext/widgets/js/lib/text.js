@@ -1,11 +1,12 @@
-/** Labels mark a symbol as *d* and a subscript as _{h}. Returns pieces of {text, style}. */
+/** Labels mark a symbol as *d*, an index as _{h} and a power as ^{2}. Returns {text, style} pieces. */
 export function pieces(label) {
   return label
-    .split(/(\*[^*]+\*|_\{[^}]*\})/)
+    .split(/(\*[^*]+\*|[_^]\{[^}]*\})/)
     .filter(Boolean)
     .map((part) => {
       if (part.startsWith("*")) return { text: part.slice(1, -1), style: "i" };
       if (part.startsWith("_{")) return { text: part.slice(2, -1), style: "sub" };
+      if (part.startsWith("^{")) return { text: part.slice(2, -1), style: "sup" };
       return { text: part, style: "" };
     });
 }
@@ -21,7 +22,7 @@ export function write(element, label) {
   if (element.pdtextLabel === label) return element;
   element.pdtextLabel = label;
   element.replaceChildren(
-    ...pieces(label).map(({ text, style }) => (style ? make(style, { textContent: text }) : text)),
+    ...pieces(label).map(({ text, style }) => (style ? write(make(style), text) : text)),
   );
   return element;
 }
