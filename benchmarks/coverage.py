@@ -15,8 +15,8 @@ import numpy as np
 from benchmarks import page
 from benchmarks.clock import cpu_seconds
 from pdtext import FitWarning, KDistribution, PearsonDirichlet, PearsonGamma
-from pdtext._fit.family import tabulated
 from pdtext._fit.result import Fit
+from pdtext._fit.tables import tabulated
 from pdtext._routes.k_law import k_route
 from pdtext._validate import FloatArray
 

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 from typing import NamedTuple
 
 from pdtext import _validate
+from pdtext._fit.tables import tabulated
 from pdtext._routes.base import Route
-from pdtext._routes.general import general_route
 from pdtext._routes.k_law import k_route
 from pdtext._walk_definition import Definition
 
@@ -70,11 +70,3 @@ def walk_family(walk: Definition) -> Family:
         rough_spread=lambda q: 1 / math.sqrt(1 + q),
         reach=walk.reach,
     )
-
-
-# Every fit draws its shapes from one lattice, so a second fit finds most of its laws here.
-# The general route serves solved q too, because an exact form can be slow on a large sample.
-@lru_cache(maxsize=512)
-def tabulated(walk: Definition) -> Route:
-    """Return the route of a walk of unit length or scale."""
-    return general_route(walk)
