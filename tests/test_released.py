@@ -92,7 +92,9 @@ def test_the_first_releases_keywords_are_kept(law):
 
 def test_the_first_releases_fit_opens_whole():
     old, new = stored("0.1.0-fit"), PearsonGamma.fit(np.arange(1, 61), d=2, n=1)
-    assert (repr(old), old.loglik) == (repr(new), pytest.approx(new.loglik))
+    for fit in (old, pickle.loads(pickle.dumps(old))):
+        assert (repr(fit), fit.loglik) == (repr(new), pytest.approx(new.loglik))
+        assert fit.quantile_interval(0.9) == pytest.approx(new.quantile_interval(0.9), rel=1e-4)
 
 
 def test_the_second_releases_results_open_whole_and_are_stored_again_in_public():

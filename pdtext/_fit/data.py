@@ -1,5 +1,9 @@
 """Check the distances that a user gives, and find out whether they were rounded."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -11,42 +15,96 @@ from pdtext._validate import FloatArray
 ROUNDING = 1e-6
 # A multiple of 1/3 that was printed to two decimals is off by 0.01 of a step.
 _OFF_GRID = 0.02
+# Long samples are taken in blocks, so that temporaries are small and stay in the cache.
+BLOCK = 2**14
+_LONG_WALKS = "A fit needs many laws, and those of longer walks take too long to build"
+
+
+@dataclass(frozen=True)
+class Distances:
+    """Distances in increasing order, and the number of steps `n` of all of them or of each."""
+
+    r: FloatArray
+    n: int | NDArray[np.intp]
+
+    def __getitem__(self, index: Any) -> "Distances":
+        return Distances(self.r[index], self.n if isinstance(self.n, int) else self.n[index])
+
+    def groups(self) -> Iterator[tuple[int, Any]]:
+        """Yield each n, and an index of the distances that have it."""
+        if isinstance(self.n, int):
+            yield self.n, slice(None)
+        else:
+            yield from ((int(n), self.n == n) for n in np.unique(self.n))
+
+
+def blocks(r: FloatArray) -> Iterator[FloatArray]:
+    """Yield the array, a block at a time."""
+    return (r[start : start + BLOCK] for start in range(0, r.size, BLOCK))
 
 
 def flat_array(data: ArrayLike) -> FloatArray:
     """Return the data as finite doubles in one dimension, without any masked entries."""
     if isinstance(data, np.ma.MaskedArray) and data.ndim == 1:
         data = data.compressed()
+    if getattr(getattr(data, "dtype", None), "kind", "") == "c":
+        raise TypeError("data must be real, got complex numbers. Their sizes are numpy.abs(data)")
     r = _validate.real_array("data", data)
     if r.size == 0:
         raise ValueError("data is empty: it must hold at least one distance")
     if r.ndim != 1:
-        got = f"an array of shape {r.shape}" if r.ndim else "a single number"
-        advice = ". For endpoints, pass numpy.linalg.norm(data, axis=1)"
-        raise ValueError(
-            f"data must be a one-dimensional array or list of distances, got {got}"
-            + advice * (r.ndim == 2 and min(r.shape) > 1)
-        )
+        got = "a single number"
+        if r.ndim:
+            got = f"an array of shape {r.shape}. If each entry is a distance, as in an image, "
+            got += "flatten it with numpy.ravel(data)"
+        if r.ndim == 2 and min(r.shape) > 1:
+            got += ". If each row is an endpoint, pass numpy.linalg.norm(data, axis=1)"
+        raise ValueError(f"data must be a one-dimensional array or list of distances, got {got}")
     _refuse(r, np.isnan(r), "that is NaN")
     _refuse(r, np.isinf(r), "that is infinite")
     return r
 
 
-def distances(data: ArrayLike, length: float, resolution: float) -> FloatArray:
+def step_counts(n: Any, allowed: range, data: Any) -> int | NDArray[np.intp]:
+    """Return the one n of all the distances, or the n of each that `flat_array` keeps."""
+    least, most = allowed[0], allowed[-1]
+    if not _validate.is_sequence(n):
+        return _validate.integer("n", n, least, most, advice=_LONG_WALKS)
+    steps, kept = _validate.real_array("n", n), ~np.ma.getmaskarray(data)
+    if steps.shape != kept.shape:
+        got = f"{steps.size:,}" if steps.ndim == 1 else f"an array of shape {steps.shape}"
+        raise ValueError(
+            f"n must be one whole number, or one for each of the {kept.size:,} distances, got {got}"
+        )
+    steps = np.where(np.ma.getmaskarray(n), np.nan, steps)
+    wrong = kept & ~np.isin(steps, allowed)
+    if wrong.any():
+        first = int(wrong.argmax())
+        step = float(steps[first])
+        step = int(step) if step.is_integer() else step
+        _validate.integer(f"n[{first}]", step, least, most, advice=_LONG_WALKS)
+    whole = steps[kept].astype(np.intp)
+    return whole if np.ptp(whole) else int(whole[0])
+
+
+def distances(
+    r: FloatArray, n: int | NDArray[np.intp], length: float, resolution: float
+) -> Distances:
     """Return the data in increasing order, if a law that ends at `length` can have given them.
 
     `length` may be infinite, and `resolution` is 0 for data that were not rounded.
     """
-    r = flat_array(data)
     _refuse(r, r < 0, "that is negative")
     _refuse(
         r,
-        r - resolution / 2 > length * (1 + ROUNDING),
+        r > length * (1 + ROUNDING) + resolution / 2,
         f"beyond the walk's length, {length!r}",
         ". Pass the total length of the steps as `length`, and any rounding as `resolution`",
     )
     if resolution:
-        _refuse(r, _off_grid(r, resolution), f"that is no multiple of resolution={resolution!r}")
+        if not are_centres(r, resolution):
+            cause = f"that is no multiple of resolution={resolution!r}"
+            _refuse(r, _off_grid(r, resolution), cause)
         if np.ptp(r) < resolution / 2:
             raise ValueError(
                 f"data must hold two different multiples of resolution={resolution!r}, "
@@ -54,30 +112,41 @@ def distances(data: ArrayLike, length: float, resolution: float) -> FloatArray:
             )
     if length == np.inf and not r.any():
         raise ValueError("data must hold a positive distance to set the scale, but every one is 0")
-    return np.sort(r)
+    return Distances(np.sort(r), n) if isinstance(n, int) else Distances(r, n)[np.argsort(r)]
 
 
-def grid_step(r: FloatArray) -> float:
+def grid_step(r: FloatArray, *, centres: bool = False) -> float:
     """Return the step of which these sorted values are all multiples, or 0 if none shows.
 
-    It shows only when two of the values are one step apart, as they are unless it is very fine.
+    With `centres`, they must all lie halfway between its multiples. It shows only when two of the
+    values are one step apart, as they are unless it is very fine.
     """
     gaps = np.diff(r)
     gaps = gaps[gaps > ROUNDING * np.abs(r[1:])]
     if gaps.size < 2:
         return 0.0
-    step = gaps[gaps < 1.5 * gaps.min()].mean()
+    step, shift = gaps[gaps < 1.5 * gaps.min()].mean(), centres / 2
+    del gaps
     # The largest value is many steps long, so it fixes the step more exactly than a gap does.
-    largest = np.abs(r).max()
-    step = largest / np.round(largest / step)
+    largest = max(-r[0], r[-1])
+    step = largest / (np.round(largest / step - shift) + shift)
     # Any number is a multiple of a step that is not far above its own rounding error.
-    shows = step > 10 * ROUNDING * np.median(np.abs(r))
-    return float(step) if shows and not _off_grid(r, step).any() else 0.0
+    shows = step > 10 * ROUNDING * np.median(np.abs(r), overwrite_input=True)
+    return float(step) if shows and not _off_grid(r, step, shift).any() else 0.0
 
 
-def _off_grid(r: FloatArray, step: float) -> NDArray[np.bool_]:
-    steps = np.abs(r) / step
-    return np.abs(steps - np.round(steps)) > _OFF_GRID + ROUNDING * steps
+def are_centres(r: FloatArray, step: float) -> bool:
+    """Say whether the values are the centres of bins of this width that start at 0."""
+    # A step too fine for the values' digits fits either grid, and then multiples are meant.
+    return bool(_off_grid(r, step).any() and not _off_grid(r, step, 0.5).any())
+
+
+def _off_grid(r: FloatArray, step: float, shift: float = 0) -> NDArray[np.bool_]:
+    off = []
+    for block in blocks(r):
+        steps = np.abs(block) / step + shift
+        off.append(np.abs(steps - np.round(steps)) > _OFF_GRID + ROUNDING * steps)
+    return np.concatenate(off)
 
 
 def _refuse(r: FloatArray, wrong: NDArray[np.bool_], cause: str, advice: str = "") -> None:

@@ -6,12 +6,12 @@ is told only if the estimate moves. docs/fitting.md counts the false alarms.
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from scipy.special import gammainc
 
-from pdtext._fit.data import ROUNDING, grid_step
+from pdtext._fit.data import ROUNDING, Distances, are_centres, grid_step
 from pdtext._fit.profile import Profile, profile_of
 from pdtext._validate import FloatArray
 
@@ -37,19 +37,26 @@ _UNDERFLOW = 1e-30
 _TOWER, _HEAVY = 3, 0.1
 
 
-def flaws(profile: Profile, r: FloatArray) -> list[str]:
-    """Return a sentence on each flaw of the sorted distances `r`, whose fit is `profile`."""
-    if r.size < _FEWEST:
+def flaws(profile: Profile, data: Distances) -> list[str]:
+    """Return a sentence on each flaw of the data, whose fit is `profile`."""
+    r = data.r
+    if r.size < _FEWEST or not profile.family.free:
         return []
-    family, declared = profile.likelihood.family, profile.likelihood.sample.resolution
-    step = declared or grid_step(r)
+    declared = profile.likelihood.resolution
+    step = declared or grid_step(r) or grid_step(r, centres=True)
     proper = profile
     if step and not declared and _may_matter(profile, r, step):
-        proper = profile_of(family, r, step)
-    found = [*_piles(proper, r, step), *_wild_values(proper, r, step), *_ties(profile, r, step)]
+        proper = profile_of(profile.family, data, step)
+    found = [
+        *_piles(proper, data, step),
+        *_wild_values(proper, data, step),
+        *_ties(profile, r, step),
+    ]
     if not found and proper is not profile and proper.errors_from(profile) > _HARMFUL_BIAS:
+        centres = are_centres(r, step)
+        look = "like the centres of bins of width" if centres else "rounded to multiples of"
         found.append(
-            f"the data look rounded to multiples of {step:.6g}, which biases the estimate: pass "
+            f"the data look {look} {step:.6g}, which biases the estimate: pass "
             f"resolution={step:.6g} ({_estimate(proper)})"
         )
     return found
@@ -60,27 +67,27 @@ def _may_matter(profile: Profile, r: FloatArray, step: float) -> bool:
 
     Away from the ends it adds step^2 / 12 to the variance, against noise of 1 / sqrt(size).
     """
-    sample = profile.likelihood.sample
+    at_an_end = r[0] < 0.75 * step or r[-1] > profile.family.reach - 0.75 * step
     added = (step / r[-1]) ** 2 / 12 / np.var(r / r[-1])
-    return bool(sample.at_origin or sample.at_edge or added * math.sqrt(r.size) > 0.01)
+    return bool(at_an_end or added * math.sqrt(r.size) > 0.01)
 
 
-def _piles(profile: Profile, r: FloatArray, step: float) -> Iterator[str]:
+def _piles(profile: Profile, data: Distances, step: float) -> Iterator[str]:
     """Name each end of the support that holds more distances than the fitted law can explain."""
-    sample, length = profile.likelihood.sample, profile.likelihood.family.reach
-    for count, upper in ((sample.at_origin, False), (sample.at_edge, True)):
+    r, family, samples = data.r, profile.family, profile.likelihood.samples
+    for count, upper in zip(profile.likelihood.censored, (False, True), strict=True):
         if not 0 < count < r.size:
             continue
         if step:
-            bound = float((sample.farthest if upper else sample.nearest).r[0])
-            bound *= profile.likelihood.family.unit
+            bound = family.unit * (samples[0].farthest if upper else samples[0].nearest).r[0]
         else:
-            bound = length * (1 - ROUNDING) if upper else min(r[count], _UNDERFLOW)
-        expected = profile.expected_beyond(np.array([bound]), upper=upper)[0]
+            bound = family.reach * (1 - ROUNDING) if upper else min(r[count], _UNDERFLOW)
+        bounds = Distances(np.full(len(samples), bound), np.array([s.n for s in samples]))
+        expected = float(profile.chance_beyond(bounds, upper=upper) @ [s.size for s in samples])
         if count < _PILE_RATIO * expected or gammainc(count, expected) > _PILE_CHANCE:
             continue
         excess = count - round(expected)
-        mended = _refit(profile, r[: r.size - excess] if upper else r[excess:])
+        mended = _refit(profile, data[: r.size - excess] if upper else data[excess:])
         if mended and mended.errors_from(profile) > _DECISIVE:
             place = "the walk's full length" if upper else "zero"
             yield (
@@ -89,35 +96,50 @@ def _piles(profile: Profile, r: FloatArray, step: float) -> Iterator[str]:
             )
 
 
-def _wild_values(profile: Profile, r: FloatArray, step: float) -> Iterator[str]:
+def _wild_values(profile: Profile, data: Distances, step: float) -> Iterator[str]:
     """Name the few smallest and largest distances, if they are improbable and decide the fit."""
-    sample = profile.likelihood.sample
-    inside = np.arange(sample.at_origin, r.size - sample.at_edge)
-    most = min(inside.size // _FEWEST, _MOST_WILD)
+    r, (at_origin, at_edge) = data.r, profile.likelihood.censored
+    most = min((r.size - at_origin - at_edge) // _FEWEST, _MOST_WILD)
     if not most:
         return
 
     def expected(fit: Profile, indices: np.ndarray, upper: bool) -> FloatArray:
-        return fit.expected_beyond(r[indices] + (-step if upper else step) / 2, upper=upper)
+        """Return how many distances the fit expects to be as extreme, each for its own n."""
+        cut = replace(data[indices], r=r[indices] + (-step if upper else step) / 2)
+        return fit.likelihood.size * fit.chance_beyond(cut, upper=upper)
 
+    inside = np.arange(at_origin, r.size - at_edge)
+    groups = [inside[index] for _, index in data[at_origin : r.size - at_edge].groups()]
     suspects = {}
-    for upper, extremes in ((False, inside[:most]), (True, inside[::-1][:most])):
-        rare = expected(profile, extremes, upper) < _SUSPECT * (1 + np.arange(most))
+    for upper in (False, True):
+        extremes = np.hstack([(own[::-1] if upper else own)[:most] for own in groups])
+        beyond = expected(profile, extremes, upper)
+        order = np.argsort(beyond, kind="stable")[:most]
+        extremes, rare = extremes[order], beyond[order] < _SUSPECT * (1 + np.arange(most))
         if upper:
             rare |= r[extremes] > _LEAP * r[extremes - 1]
         if rare.any():
             suspects[upper] = extremes[: np.flatnonzero(rare)[-1] + 1]
-    mended = _refit(profile, np.delete(r, np.hstack([*suspects.values()]))) if suspects else None
+    if not suspects:
+        return
+    kept = np.ones(r.size, dtype=bool)
+    kept[np.hstack([*suspects.values()])] = False
+    mended = _refit(profile, data[kept])
     if not mended or mended.errors_from(profile) < _DECISIVE:
         return
     names = []
     for upper, extremes in suspects.items():
         beyond = expected(mended, extremes, upper)
         # An ordinary value may have been swept in behind the wild ones.
-        count = int((beyond < _SUSPECT / 10).sum())
-        if count and gammainc(1 + np.arange(count), beyond[:count]).min() < _WILD:
-            side = "more" if upper else "less"
-            names.append(f"{counted(count)} of {r[extremes[count - 1]]:.3g} or {side}")
+        wild, beyond = extremes[beyond < _SUSPECT / 10], np.sort(beyond[beyond < _SUSPECT / 10])
+        if wild.size and gammainc(1 + np.arange(wild.size), beyond).min() < _WILD:
+            place = (
+                f"of {r[wild.min()]:.3g} or more" if upper else f"of {r[wild.max()]:.3g} or less"
+            )
+            if not isinstance(data.n, int):
+                place = f"too {'long' if upper else 'short'} for the number of steps, such as "
+                place += f"{r[wild[0]]:.3g} with n = {data.n[wild[0]]}"
+            names.append(f"{counted(wild.size)} {place}")
     if names:
         yield (
             f"a few wild values, or outliers, decide the result: {' and '.join(names)} "
@@ -127,47 +149,51 @@ def _wild_values(profile: Profile, r: FloatArray, step: float) -> Iterator[str]:
 
 def _ties(profile: Profile, r: FloatArray, step: float) -> Iterator[str]:
     """Name repeated values that neither chance nor a fine rounding explains."""
-    sample = profile.likelihood.sample
-    inside = r[sample.at_origin : r.size - sample.at_edge]
+    at_origin, at_edge = profile.likelihood.censored
+    inside = r[at_origin : r.size - at_edge]
     if inside.size < _FEWEST:
         return
-    values, counts = np.unique(r, return_counts=True)
-    gaps = np.diff(values, prepend=-math.inf, append=math.inf)
-    # Rounding gives neighbouring values similar counts, unless it leaves only a few values.
-    around = sliding_window_view(np.pad(counts, 5), 11)
-    around = np.maximum(around[:, :5].max(axis=1), around[:, 6:].max(axis=1))
-    towering = counts >= np.maximum(_TOWER * around + _FEWEST, math.sqrt(r.size) / 2)
-    # A value that holds much of the data is explained only by a full grid around it.
-    alone = np.minimum(gaps[:-1], gaps[1:]) > 1.5 * step
-    spike = (towering & (alone | (counts.size > _FEWEST))) | (
-        alone & (counts >= _FEWEST + _HEAVY * r.size)
-    )
-    spike &= (inside[0] <= values) & (values <= inside[-1])
+    starts = np.flatnonzero(np.hstack([True, r[1:] != r[:-1], True]))
+    counts = np.diff(starts)
+    # Only a few values can be this common, so a long sample costs little from here on.
+    for i in sorted(np.flatnonzero(counts >= math.sqrt(r.size) / 2), key=lambda i: -counts[i]):
+        value, count = r[starts[i]], counts[i]
+        # Rounding gives neighbouring values similar counts, unless it leaves only a few values.
+        around = np.append(counts[max(i - 5, 0) : i], counts[i + 1 : i + 6]).max(initial=0)
+        towering = count >= _TOWER * around + _FEWEST
+        # A value that holds much of the data is explained only by a full grid around it.
+        neighbours = np.append(r[: starts[i]][-1:], r[starts[i + 1] :][:1])
+        alone = (np.abs(neighbours - value) > 1.5 * step).all()
+        heavy = count >= _FEWEST + _HEAVY * r.size
+        spike = towering or heavy if alone else towering and counts.size > _FEWEST
+        if spike and inside[0] <= value <= inside[-1]:
+            yield (
+                f"the data hold ties that a continuous law cannot give: {count:,} of the "
+                f"{r.size:,} distances equal {value:.6g}"
+            )
+            return
+    distinct = 1 + np.count_nonzero(inside[1:] != inside[:-1])
+    if step or 2 * distinct > inside.size:
+        return
     # Rounding that makes most values repeats also fills its grid, so that most gaps are even.
-    evenly_spaced = counts[np.isclose(gaps[1:], gaps[:-1], rtol=0.1, atol=0)].sum()
-    distinct = np.unique(inside).size
-    if spike.any():
-        worst = np.argmax(counts * spike)
-        yield (
-            f"the data hold ties that a continuous law cannot give: {counts[worst]:,} of the "
-            f"{r.size:,} distances equal {values[worst]:.6g}"
-        )
-    elif not step and 2 * distinct <= inside.size and evenly_spaced < inside.size / 4:
+    gaps = np.diff(r[starts[:-1]], prepend=-math.inf, append=math.inf)
+    if counts[np.isclose(gaps[1:], gaps[:-1], rtol=0.1, atol=0)].sum() < inside.size / 4:
         yield (
             f"the data hold ties that rounding does not explain: {inside.size:,} distances take "
             f"only {distinct:,} values, and copies make an interval too narrow"
         )
 
 
-def _refit(profile: Profile, r: FloatArray) -> Profile | None:
+def _refit(profile: Profile, data: Distances) -> Profile | None:
     """Return the fit of other distances, if they are varied enough to have one."""
-    if np.unique(r).size < 3:
+    if np.count_nonzero(data.r[1:] != data.r[:-1]) < 2:
         return None
-    return profile_of(profile.likelihood.family, r, profile.likelihood.sample.resolution)
+    return profile_of(profile.family, data, profile.likelihood.resolution)
 
 
 def _estimate(profile: Profile) -> str:
-    return f"{profile.likelihood.family.name} would be {2.0**profile.best:.3g}"
+    name = profile.family.free[0]
+    return f"{name} would be {profile.estimates()[name]:.3g}"
 
 
 def counted(count: int) -> str:

@@ -8,13 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pdtext._fit.data import BLOCK
 from pdtext._fit.family import Family
 from pdtext._fit.sample import Cells, Sample
 from pdtext._routes.base import Points, Route
 from pdtext._validate import FloatArray
 
-# Long samples are taken in blocks, so that a route's temporaries stay in the cache.
-_BLOCK = 2**14
 _MAX_NEWTON_STEPS = 200
 # Above this log cdf, the difference of two values has too few digits, and the upper tail is used.
 _FAR_TAIL = -1e-6
@@ -30,37 +29,53 @@ class Peak(NamedTuple):
 
 @dataclass(frozen=True)
 class Likelihood:
-    """The log-likelihood of `sample` under the laws of `family`.
+    """The log-likelihood of `samples`, one for each number of steps, under the laws of `family`.
 
     Its densities are those of log r, in which a change of scale is a shift, so no unit can
     overflow it. Adding `offset` gives the log-likelihood of the distances themselves.
     """
 
     family: Family
-    sample: Sample
+    samples: list[Sample]
+
+    @property
+    def size(self) -> int:
+        return sum(sample.size for sample in self.samples)
+
+    @property
+    def censored(self) -> tuple[int, int]:
+        """How many distances are at the origin, and how many at the edge."""
+        return sum(s.at_origin for s in self.samples), sum(s.at_edge for s in self.samples)
+
+    @property
+    def resolution(self) -> float:
+        return self.samples[0].resolution
 
     def offset(self) -> float:
         """Return the term that is left out because it depends on no parameter."""
-        sample = self.sample
-        per_point = math.log(sample.resolution or 1) - math.log(self.family.unit)
-        return float(sample.inside_weights() @ (per_point - sample.inside.log_r))
+        per_point = math.log(self.resolution or 1) - math.log(self.family.unit)
+        return sum(float(s.inside_weights() @ (per_point - s.inside.log_r)) for s in self.samples)
 
     def peak(self, shape: float) -> Peak:
         """Return the greatest log-likelihood that this shape can reach."""
-        if self.family.fixed_length:
-            return Peak(float(self.at_scales(shape, np.zeros(1))[0]))
-        return self._best_scale(shape)
+        if "scale" in self.family.free:
+            return self._best_scale(shape)
+        log_scale = math.log(self.family.fixed.get("scale", 1))
+        return Peak(float(self.at_scales(shape, np.array([log_scale]))[0]), log_scale)
 
     def at_scales(self, shape: float, log_scales: FloatArray) -> FloatArray:
         """Return the log-likelihood at each log scale."""
-        sample, law = self.sample, self.family.route(shape)
+        return np.sum([self._of(sample, shape, log_scales) for sample in self.samples], axis=0)
+
+    def _of(self, sample: Sample, shape: float, log_scales: FloatArray) -> FloatArray:
+        law = self.family.route(sample.n, shape)
 
         def log_density(points: Points) -> FloatArray:
             return law.log_pdf(points) + points.log_r
 
         log_cdf = partial(law.log_tail, upper=False)
         totals = np.zeros_like(log_scales)
-        weights, size = sample.inside_weights(), _BLOCK // log_scales.size
+        weights, size = sample.inside_weights(), BLOCK // log_scales.size
         for start in range(0, weights.size, size):
             block = slice(start, start + size)
             totals += self.rescaled(log_density, sample.inside[block], log_scales) @ weights[block]
@@ -93,7 +108,8 @@ class Likelihood:
 
     def _best_scale(self, shape: float) -> Peak:
         """Climb by Newton's method, from the scale that gives about the right mean distance."""
-        log_scale = self.sample.log_mean - math.log(self.family.rough_mean(shape))
+        total = sum(s.size * self.family.rough_mean(s.n, shape) for s in self.samples)
+        log_scale = self.samples[0].log_mean - math.log(total / self.size)
         spacing = 1e-3 * self.family.rough_spread(shape)
         best, step = -math.inf, 0.0
         for _ in range(_MAX_NEWTON_STEPS):

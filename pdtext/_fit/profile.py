@@ -5,21 +5,26 @@ whole x, and a gap is halved only while it lies near the top and the spline misp
 """
 
 import math
+from collections.abc import Mapping
 from functools import partial
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from scipy.interpolate import BSpline, PPoly, make_interp_spline
+from scipy.special import erfinv
 
+from pdtext import _validate
+from pdtext._fit.data import Distances
 from pdtext._fit.family import Family
 from pdtext._fit.likelihood import Likelihood, Peak
 from pdtext._fit.sample import Sample, arrange, condense
 from pdtext._routes.base import Points
 from pdtext._validate import FloatArray
 
-# The curve is resolved this far below its top, which serves any confidence up to MAX_CONFIDENCE.
+# The curve is resolved this far below its top, which serves any confidence up to the greatest.
 _DEPTH = 12
-MAX_CONFIDENCE = 0.999999
+_MAX_CONFIDENCE = 0.999999
 
 # Seven values are enough for the quintic spline, and these span the usual shapes.
 _ALWAYS_TRIED = range(-2, 5)
@@ -29,33 +34,49 @@ _MISPREDICTION = 0.02
 _WIDEST_AT_TOP, _NARROWEST = 1 / 4, 2**-10
 
 
-def profile_of(family: Family, r: FloatArray, resolution: float) -> "Profile":
-    """Return the profile of sorted distances `r`."""
-    sample = arrange(r, family.reach, resolution)
-    return Profile(family, condense(sample) if family.condenses else sample)
+def drop_for(confidence: float) -> float:
+    """Return half the quantile of chi-square with one degree of freedom: 1.92 at 95%."""
+    return float(erfinv(_validate.positive("confidence", confidence, 1e-3, _MAX_CONFIDENCE))) ** 2
+
+
+def profile_of(family: Family, data: Distances, resolution: float) -> "Profile":
+    """Return the profile of these distances."""
+    samples = arrange(data, family.reach, resolution)
+    return Profile(family, [*map(condense, samples)] if family.condenses else samples)
 
 
 class Profile:
-    """The profile of a sample: `curve` has its top at `best`, and is 0 there.
+    """The profile of some samples: `curve` has its top at `best`, and is 0 there.
 
-    It finds its `peaks`, unless it is given those of a stored fit.
+    It finds its `peaks`, unless it is given those of a stored fit. If the shape is fixed there is
+    one peak, and the curve and every spline are constant.
     """
 
     def __init__(
-        self, family: Family, sample: Sample, peaks: dict[float, Peak] | None = None
+        self, family: Family, samples: list[Sample], peaks: dict[float, Peak] | None = None
     ) -> None:
-        self.likelihood, self.limits = Likelihood(family, sample), family.limits
+        self.family, self.likelihood = family, Likelihood(family, samples)
+        self.limits = family.limits(samples[-1].n)
         self.peaks = peaks or {}
-        if peaks:
+        if family.name in family.fixed:
+            self.best = math.log2(family.fixed[family.name])
+            self._add(self.best)
+            self.curve = PPoly([[0.0]], [self.best, self.best + 1])
+        elif peaks:
             self._join()
         else:
             self._scan()
             self._refine()
 
+    def estimates(self) -> dict[str, float]:
+        """Return the value of each parameter at the top."""
+        family = self.family
+        found = {family.name: 2.0**self.best, "scale": np.exp(self.smooth("log_scale")(self.best))}
+        return {name: float(family.fixed.get(name, found[name])) for name in family.parameters}
+
     def smooth(self, field: str) -> BSpline:
         """Return a spline through one field of the peaks."""
-        nodes = sorted(self.peaks)
-        return make_interp_spline(nodes, [getattr(self.peaks[x], field) for x in nodes], k=5)
+        return spline_through({x: getattr(peak, field) for x, peak in self.peaks.items()})
 
     def bend(self) -> float:
         """Return minus the second derivative at `best`: the observed information about x."""
@@ -63,6 +84,8 @@ class Profile:
 
     def span(self, drop: float) -> tuple[float, float]:
         """Return the least and greatest x within `drop` of the top; infinite if out of range."""
+        if len(self.peaks) == 1:
+            return self.best, self.best
         crossings = [self.best, *self.curve.solve(-drop, extrapolate=False)]
         first, last = self.curve(self.curve.x[[0, -1]])
         return (
@@ -75,32 +98,33 @@ class Profile:
         if not min(self.peaks) <= other.best <= max(self.peaks):
             return math.inf
         drop = -self.curve(other.best)
-        if not self.likelihood.family.fixed_length:
+        if "scale" in self.family.free:
             shift = other.smooth("log_scale")(other.best) - self.smooth("log_scale")(other.best)
             drop += (shift / self.smooth("width")(other.best)) ** 2 / 2
         return math.sqrt(2 * max(drop, 0))
 
-    def expected_beyond(self, r: FloatArray, *, upper: bool) -> FloatArray:
-        """Return how many distances the fitted law expects above each r, or below it.
+    def chance_beyond(self, data: Distances, *, upper: bool) -> FloatArray:
+        """Return the fitted law's chance of a distance above each of these, or below it.
 
         It interpolates between the two nearest shapes, whose laws are already built.
         """
-        likelihood, family = self.likelihood, self.likelihood.family
-        nodes = sorted(self.peaks)
-        after = int(np.clip(np.searchsorted(nodes, self.best), 1, len(nodes) - 1))
-        share = (self.best - nodes[after - 1]) / (nodes[after] - nodes[after - 1])
-        expected = np.full_like(r, likelihood.sample.size)
-        for x, weight in ((nodes[after - 1], 1 - share), (nodes[after], share)):
-            law, log_scale = family.route(2.0**x), np.array([self.peaks[x].log_scale])
-            tail = partial(law.log_tail, upper=upper)
-            logs = likelihood.rescaled(tail, Points.at(r, family.unit), log_scale)[0]
-            expected *= np.exp(logs) ** weight
-        return expected
+        family, nodes = self.family, sorted(self.peaks)
+        chances = np.ones_like(data.r)
+        for x, hat in zip(nodes, np.eye(len(nodes)), strict=True):
+            if weight := np.interp(self.best, nodes, hat):
+                log_scale = np.array([self.peaks[x].log_scale])
+                for n, index in data.groups():
+                    tail = partial(family.route(n, family.shape_at(x)).log_tail, upper=upper)
+                    points = Points.at(data.r[index], family.unit)
+                    logs = self.likelihood.rescaled(tail, points, log_scale)[0]
+                    chances[index] *= np.exp(logs) ** weight
+        return chances
 
     def _add(self, x: float) -> float:
-        self.peaks[x] = peak = self.likelihood.peak(2.0**x)
+        shape = self.family.shape_at(x)
+        self.peaks[x] = peak = self.likelihood.peak(shape)
         if not math.isfinite(peak.height):
-            where = f"{self.likelihood.family.name} = {2.0**x:g}"
+            where = f"{self.family.name} = {shape:g}"
             raise ValueError(f"the likelihood of these data cannot be computed at {where}")
         return peak.height
 
@@ -142,3 +166,9 @@ class Profile:
         self.best = float(turns[heights.argmax()])
         self.curve.c[-1] -= heights.max()
         return heights.max(), turns
+
+
+def spline_through(values: Mapping[float, Any]) -> BSpline:
+    """Return the quintic spline through numbers or arrays at these x, or a constant through one."""
+    nodes = sorted(values)
+    return make_interp_spline(nodes, [values[x] for x in nodes], k=min(len(nodes) - 1, 5))

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 from numpy.typing import NDArray
 
-from pdtext._fit.data import ROUNDING
+from pdtext._fit.data import ROUNDING, Distances, are_centres, blocks
 from pdtext._routes.base import Points
 from pdtext._validate import FloatArray
 
@@ -21,6 +21,7 @@ _NARROW = 0.01
 # law to about 1e-13, since that is analytic within pi/2 of the real axis.
 _PANEL = 0.5
 _NODES = chebyshev.chebpts1(12)
+_TO_WEIGHTS = np.linalg.inv(chebyshev.chebvander(_NODES, _NODES.size - 1).T)
 # The fields of a Sample that are Points.
 _POINTS = ("inside", "nearest", "farthest")
 
@@ -35,11 +36,11 @@ class Cells(NamedTuple):
 
 @dataclass(frozen=True)
 class Sample:
-    """Distances, divided by the length of the walk if it has one.
+    """The distances of the walks that have `n` steps, divided by their length if they have one.
 
     Those `inside` enter by their density, each `weights` times if that is given. At an end of the
     support the density is 0 or infinite, so a distance there is censored: it says only "no farther
-    than `nearest`" or "no nearer than `farthest`".
+    than `nearest`" or "no nearer than `farthest`". Those two and `log_mean` come from all the data.
     """
 
     size: int
@@ -52,10 +53,11 @@ class Sample:
     weights: FloatArray | None = None
     resolution: float = 0.0
     cells: Cells | None = None
+    n: int = 0
 
     def inside_weights(self) -> FloatArray:
         """Return how many times each point inside counts."""
-        return np.ones_like(self.inside.r) if self.weights is None else self.weights
+        return np.broadcast_to(1.0, self.inside.r.shape) if self.weights is None else self.weights
 
     def as_plain(self) -> dict[str, Any]:
         """Return the fields as numbers, arrays and tuples, for a pickle."""
@@ -70,42 +72,62 @@ class Sample:
             fields["cells"] = Cells(Points(*cells[0]), *cells[1:])
         return cls(**fields)
 
+    def brought_up_to_date(self, n: int) -> "Sample":
+        """Return a sample that release 0.1 or 0.2 stored, with the fields that it lacks."""
+        # The mean only starts a search, and a stored fit has finished its own.
+        size = self.inside.r.size + self.at_origin + self.at_edge
+        lacking: dict[str, Any] = {"size": size, "log_mean": 0.0}
+        return Sample(**lacking | vars(self) | {"n": n})
+
 
 def _forms(points: Points) -> tuple[FloatArray, ...]:
     return points.r, points.log_r, points.gap
 
 
-def arrange(r: FloatArray, length: float, resolution: float) -> Sample:
-    """Return the sample of these sorted distances. `length` may be infinite, `resolution` 0."""
-    unit = length if length < math.inf else 1.0
+def arrange(data: Distances, length: float, resolution: float) -> list[Sample]:
+    """Return a sample for each number of steps. `length` may be infinite, and `resolution` 0."""
+    r, unit = data.r, length if length < math.inf else 1.0
     reach = length * (1 - ROUNDING)
-    log_mean = np.log(r[-1]) + np.log(np.mean(r / r[-1]))
-    at_origin, at_edge = r <= resolution / 2, r + resolution / 2 >= reach
-    rest = r[~(at_origin | at_edge)]
-    cells = None
+    mean = sum((block / r[-1]).sum() for block in blocks(r)) / r.size
+    # The distances from `low` to `high`, but not those two, lie away from the ends.
+    low, high = 0.0, reach
     if resolution:
-        ends = resolution / 2, (np.ceil(reach / resolution - 0.5) - 0.5) * resolution
-        room = np.minimum(np.minimum(rest, length - rest), r[-1] * np.std(r / r[-1]))
-        wide = resolution > _NARROW * room
-        cells = _cells(rest[wide], resolution, unit) if wide.any() else None
-        rest = rest[~wide]
-    elif rest.size:
+        shift = are_centres(r, resolution) / 2
+        # Bins that start at 0 have their edges on the multiples.
+        low = (0.5 + shift) * resolution
+        high = (np.ceil(reach / resolution - 0.5 - shift) - 0.5 + shift) * resolution
+        ends = low, high
+        spread = r[-1] * math.sqrt(sum(((b / r[-1] - mean) ** 2).sum() for b in blocks(r)) / r.size)
+        margin = resolution / _NARROW if resolution <= _NARROW * spread else math.inf
+    elif (rest := r[_between(r, low, high)]).size:
         # A fixed bound would let one censored distance outweigh all the others.
         ends = rest[0], rest[-1]
     else:
         ends = unit * ROUNDING, reach
-    bounds = Points.at(np.array(ends), unit)
-    return Sample(
-        size=r.size,
-        log_mean=float(log_mean),
-        inside=Points.at(rest, unit),
-        at_origin=int(at_origin.sum()),
-        at_edge=int(at_edge.sum()),
-        nearest=bounds[:1],
-        farthest=bounds[1:],
-        resolution=resolution,
-        cells=cells,
-    )
+    bounds, samples = Points.at(np.array(ends), unit), []
+    for n, index in data.groups():
+        own = r[index]
+        away = _between(own, low, high)
+        rest, cells = own[away], None
+        if resolution:
+            narrow = _between(rest, margin, length - margin) if margin < math.inf else slice(0, 0)
+            wide = np.append(rest[: narrow.start], rest[narrow.stop :])
+            rest, cells = rest[narrow], _cells(wide, resolution, shift, unit) if wide.size else None
+        samples.append(
+            Sample(
+                size=own.size,
+                log_mean=float(np.log(r[-1]) + np.log(mean)),
+                inside=Points.at(rest, unit),
+                at_origin=away.start,
+                at_edge=own.size - away.stop,
+                nearest=bounds[:1],
+                farthest=bounds[1:],
+                resolution=resolution,
+                cells=cells,
+                n=n,
+            )
+        )
+    return samples
 
 
 def condense(sample: Sample) -> Sample:
@@ -114,26 +136,34 @@ def condense(sample: Sample) -> Sample:
     The distances in each panel of log r give way to its nodes. The weights keep the sum of every
     polynomial of lower degree than there are nodes, and so that of any smooth function.
     """
-    log_r = sample.inside.log_r
-    panel = np.floor(log_r / _PANEL)
-    _, which, counts = np.unique(panel, return_inverse=True, return_counts=True)
-    crowded = counts[which] > _NODES.size
-    if not crowded.any():
+    r = sample.inside.r
+    if not r.size:
         return sample
-    panels, starts = np.unique(panel[crowded], return_index=True)
-    x = 2 * (log_r / _PANEL - panel)[crowded] - 1
-    sums = np.add.reduceat(chebyshev.chebvander(x, _NODES.size - 1), starts)
-    weights = np.linalg.solve(chebyshev.chebvander(_NODES, _NODES.size - 1).T, sums.T).T
-    nodes = _PANEL * (panels[:, None] + (1 + _NODES) / 2)
-    return replace(
-        sample,
-        inside=Points.from_log(np.append(nodes, log_r[~crowded])),
-        weights=np.append(weights, np.ones((~crowded).sum())),
-    )
+    first, last = np.floor(np.log(r[[0, -1]]) / _PANEL)
+    panels = np.arange(first, last + 1)
+    logs, weights = [], []
+    for panel, own in zip(
+        panels, np.split(r, np.searchsorted(r, np.exp(_PANEL * panels[1:]))), strict=True
+    ):
+        if own.size > _NODES.size:
+            x = (2 * (np.log(block) / _PANEL - panel) - 1 for block in blocks(own))
+            sums = sum(chebyshev.chebvander(each, _NODES.size - 1).sum(axis=0) for each in x)
+            logs.append(_PANEL * (panel + (1 + _NODES) / 2))
+            weights.append(_TO_WEIGHTS @ sums)
+        else:
+            logs.append(np.log(own))
+            weights.append(np.ones_like(own))
+    return replace(sample, inside=Points.from_log(np.hstack(logs)), weights=np.hstack(weights))
 
 
-def _cells(r: FloatArray, resolution: float, unit: float) -> Cells:
-    multiples, counts = np.unique(np.round(r / resolution), return_counts=True)
+def _between(r: FloatArray, low: float, high: float) -> slice:
+    """Return the place of the sorted values that are above `low` and below `high`."""
+    start = int(np.searchsorted(r, low, side="right"))
+    return slice(start, max(start, int(np.searchsorted(r, high))))
+
+
+def _cells(r: FloatArray, resolution: float, shift: float, unit: float) -> Cells:
+    multiples, counts = np.unique(np.round(r / resolution - shift), return_counts=True)
     edges = np.union1d(multiples - 0.5, multiples + 0.5)
     first = np.searchsorted(edges, multiples - 0.5)
-    return Cells(Points.at(edges * resolution, unit), first, counts)
+    return Cells(Points.at((edges + shift) * resolution, unit), first, counts)

@@ -1,9 +1,12 @@
 """The Pearson-Dirichlet walk."""
 
+from collections.abc import Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Self
 
 from numpy.typing import ArrayLike
 
+from pdtext import _validate
 from pdtext._compatibility import public
 from pdtext._laws.walk import Walk
 from pdtext._walk_definition import define
@@ -62,7 +65,14 @@ class PearsonDirichlet(Walk):
 
     @classmethod
     def fit(
-        cls, data: ArrayLike, d: int, n: int, length: float = 1, *, resolution: float | None = None
+        cls,
+        data: ArrayLike,
+        d: int,
+        n: ArrayLike,
+        length: float = 1,
+        *,
+        resolution: float | None = None,
+        fixed: Mapping[str, float] | None = None,
     ) -> "Fit[Self]":
         """Estimate q from the distances of independent walks, by maximum likelihood.
 
@@ -74,11 +84,18 @@ class PearsonDirichlet(Walk):
         data : array_like
             The distances, as a flat array or list. A distance of 0, or within one part in 10^6 of
             the length, counts as "at least as extreme as any other".
-        d, n, length
-            The dimension, the number of steps and their total length, which must be known.
+        d : int
+            The dimension, which must be known.
+        n : int or array_like
+            The number of steps, up to 1,000: one for all the walks, or one for each distance.
+        length : float, optional
+            The total length of the steps. If the walks differ in it, divide each distance by its
+            own, and leave this at 1.
         resolution : float, optional
-            The data were rounded to the nearest multiple of this. Each distance then counts by
-            the probability of the stretch that rounds to it.
+            The data were rounded to the nearest multiple of this, or are the centres of bins this
+            wide that start at 0. Each distance then counts by the probability of its stretch.
+        fixed : dict, optional
+            `{"q": 2}` estimates nothing, and gives the `loglik` of that law to compare with.
 
         Returns
         -------
@@ -94,5 +111,10 @@ class PearsonDirichlet(Walk):
         """
         from pdtext._fit.result import fit
 
-        family = cls(d, n, length=length)._family
-        return fit(family, lambda q, length: cls(d, n, q, length), data, resolution)
+        if _validate.is_sequence(length):
+            raise TypeError(
+                "length must be one number. For walks of different total lengths, divide each "
+                "distance by its own, and leave `length` out"
+            )
+        family = cls(d, 2, length=length)._family
+        return fit(family, partial(cls, d, length=length), data, n, resolution, fixed)

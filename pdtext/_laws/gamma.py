@@ -1,5 +1,7 @@
 """The Pearson-Gamma walk."""
 
+from collections.abc import Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Self
 
 from numpy.typing import ArrayLike
@@ -54,7 +56,13 @@ class PearsonGamma(Walk):
 
     @classmethod
     def fit(
-        cls, data: ArrayLike, d: int, n: int, *, resolution: float | None = None
+        cls,
+        data: ArrayLike,
+        d: int,
+        n: ArrayLike,
+        *,
+        resolution: float | None = None,
+        fixed: Mapping[str, float] | None = None,
     ) -> "Fit[Self]":
         """Estimate q and the scale from the distances of independent walks, by maximum likelihood.
 
@@ -66,11 +74,15 @@ class PearsonGamma(Walk):
         data : array_like
             The distances, as a flat array or list, in any unit. A distance of 0 counts as "no
             greater than any other".
-        d, n
-            The dimension and the number of steps, which must be known.
+        d : int
+            The dimension, which must be known.
+        n : int or array_like
+            The number of steps, up to 1,000: one for all the walks, or one for each distance.
         resolution : float, optional
-            The data were rounded to the nearest multiple of this. Each distance then counts by
-            the probability of the stretch that rounds to it.
+            The data were rounded to the nearest multiple of this, or are the centres of bins this
+            wide that start at 0. Each distance then counts by the probability of its stretch.
+        fixed : dict, optional
+            Values that are known, and so not estimated, such as `{"scale": 1}` or `{"q": 2}`.
 
         Returns
         -------
@@ -86,5 +98,4 @@ class PearsonGamma(Walk):
         """
         from pdtext._fit.result import fit
 
-        family = cls(d, n)._family
-        return fit(family, lambda q, scale: cls(d, n, q, scale), data, resolution)
+        return fit(cls(d, 2)._family, partial(cls, d), data, n, resolution, fixed)

@@ -1,6 +1,7 @@
 """The K law."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, Self
@@ -61,7 +62,14 @@ class KDistribution(Law):
         vars(self).update(clean)
 
     @classmethod
-    def fit(cls, data: ArrayLike, d: int = 2, *, resolution: float | None = None) -> "Fit[Self]":
+    def fit(
+        cls,
+        data: ArrayLike,
+        d: int = 2,
+        *,
+        resolution: float | None = None,
+        fixed: Mapping[str, float] | None = None,
+    ) -> "Fit[Self]":
         """Estimate the shape and the scale from independent distances, by maximum likelihood.
 
         It searches shapes from 1/512 to 4,096. It issues a `FitWarning` if the data can hardly
@@ -73,10 +81,13 @@ class KDistribution(Law):
             The distances, as a flat array or list, in any unit: amplitudes and not intensities,
             and for d = 1 absolute values. A distance of 0 counts as "no greater than any other".
         d : int, optional
-            The dimension, which must be known.
+            The dimension, which must be known. It is 2L for the root of an intensity that was
+            averaged over L looks.
         resolution : float, optional
-            The data were rounded to the nearest multiple of this. Each distance then counts by
-            the probability of the stretch that rounds to it.
+            The data were rounded to the nearest multiple of this, or are the centres of bins this
+            wide that start at 0. Each distance then counts by the probability of its stretch.
+        fixed : dict, optional
+            Values that are known, and so not estimated, such as `{"shape": 1}` or `{"scale": 2}`.
 
         Returns
         -------
@@ -93,7 +104,7 @@ class KDistribution(Law):
         from pdtext._fit.result import fit
 
         family = cls(d, shape=1)._family
-        return fit(family, lambda shape, scale: cls(d, shape, scale), data, resolution)
+        return fit(family, lambda _, *values: cls(d, *values), data, 0, resolution, fixed)
 
     @property
     def _parts(self) -> Parts:

@@ -44,6 +44,22 @@ def test_a_walk_of_fixed_length_against_its_own_cdf(step):
     assert 0.45 < low < 0.7 < high < 1.1
 
 
+@pytest.mark.parametrize(
+    ("law", "step"), [(PearsonGamma(2, 1, 0.8, 5), 4), (PearsonDirichlet(2, 3, 0.7), 0.125)]
+)
+def test_the_centres_of_bins_count_by_their_bins(law, step):
+    edges = step * np.arange(30)
+    counts = np.histogram(law.rvs(3000, random_state=0), edges)[0]
+    centres = np.repeat(edges[:-1] + step / 2, counts)
+    with pytest.warns(FitWarning, match=f"centres of bins.*resolution={step}"):
+        type(law).fit(centres, 2, law.n)
+    result = type(law).fit(centres, 2, law.n, resolution=step)
+    masses = -np.diff(result.walk.sf(edges))
+    assert result.loglik == pytest.approx(counts[counts > 0] @ np.log(masses[counts > 0]))
+    low, high = result.interval("q", 0.99)
+    assert low < law.q < high
+
+
 def test_a_very_fine_resolution_changes_nothing():
     fine = PearsonGamma.fit(rounded(R, 1e-14), 2, 1, resolution=1e-14)
     assert fine.walk.q == pytest.approx(PearsonGamma.fit(R, 2, 1).walk.q, rel=1e-6)
