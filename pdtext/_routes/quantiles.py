@@ -18,8 +18,11 @@ _HIGHEST_LOGIT, _HIGHEST_LOG = 40.0, 700.0
 _TOLERANCE = 1e-12
 # Bisection alone would need 51 steps.
 _MAX_STEPS = 200
-# At the ends of these brackets r rounds to an end of the support, so the tails are exactly 0 and 1.
-_LOGIT_BRACKET, _LOG_BRACKET = (-800.0, 40.0), (-800.0, 710.0)
+# The tail at these values of t gives every search a narrow bracket. At the first, and at the last
+# that is added, r rounds to an end of the support, so the tails are exactly 0 and 1.
+_RUNGS, _OVERFLOW = np.r_[-800, -400, -100, -30, -15, -10, -7:0:0.25, 0, 1, 2, 4, 8, 16], 710.0
+# A bracket reaches this far past log p, so that no rounding of the tail puts the root outside it.
+_MARGIN = 1e-6
 _BELOW_ANY_LOG = -1e3
 
 
@@ -45,18 +48,28 @@ def _by_bracketing(route: Route, log_p: FloatArray, upper: bool) -> FloatArray:
     """Return t from the tail alone."""
     from scipy.optimize.elementwise import find_root
 
-    def excess(t: FloatArray, log_p: FloatArray) -> FloatArray:
-        r = _distance(route, t)
+    def rising(t: FloatArray) -> FloatArray:
+        # Searches that share a bracket begin at the same points.
+        r, repeats = np.unique(_distance(route, t), return_inverse=True)
         logs = piecewise(
             r,
             (r > 0) & (r < route.reach),
             lambda r: route.log_tail(Points.at(r), upper=upper),
             lambda r: np.where((r <= 0) == upper, 0, -math.inf),
         )
-        return np.maximum(logs, _BELOW_ANY_LOG) - log_p
+        return sign * np.maximum(logs, _BELOW_ANY_LOG)[repeats]
 
-    bracket = _LOGIT_BRACKET if route.bounded else _LOG_BRACKET
-    return find_root(excess, bracket, args=(log_p,), tolerances={"xatol": 1e-13}).x
+    sign = -1 if upper else 1
+    wanted, rungs = sign * log_p, np.append(_RUNGS, _HIGHEST_LOGIT if route.bounded else _OVERFLOW)
+    heights = np.fmax.accumulate(rising(rungs))
+    low = rungs[np.searchsorted(heights, wanted - _MARGIN) - 1]
+    high = rungs[np.searchsorted(heights, wanted + _MARGIN)]
+    return find_root(
+        lambda t, wanted: rising(t) - wanted,
+        (low, high),
+        args=(wanted,),
+        tolerances={"xatol": 1e-13},
+    ).x
 
 
 def _excess(

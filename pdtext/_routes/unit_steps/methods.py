@@ -3,7 +3,7 @@
 import math
 from abc import abstractmethod
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -11,15 +11,14 @@ from scipy import special
 
 from pdtext._routes.arrays import Function
 from pdtext._routes.base import Points, PowerLaw, Route
-from pdtext._routes.unit_steps import contour
+from pdtext._routes.unit_steps import contour, tables
+from pdtext._routes.unit_steps.tables import NEAR, TINY
 from pdtext._special.gamma import rising
 from pdtext._special.precision import ball
 from pdtext._special.sphere import log_sphere_area, sphere_cf
 from pdtext._validate import FloatArray
 from pdtext._warnings import warn_accuracy
 
-# Below this r, the density per unit volume is linear in log r, to all the digits of a double.
-_TINY = 1e-8
 _WARN_ABOVE = 1e-10
 # The greatest k for which the moment of order 2k is found exactly.
 MAX_EXACT = 200
@@ -63,7 +62,7 @@ class UnitSteps(Route):
         d, n = self.d, self.n
         # The kinks at n, n - 2, ... fade as n grows, and then the pieces need only find the peak.
         kinks = np.arange(n, 0, -2)[::-1] if n <= 16 else np.linspace(0, n, math.isqrt(n) + 1)[1:]
-        edges = np.log(np.append([_TINY, 0.01, 0.5], kinks) / n)
+        edges = np.log(np.append([TINY, 0.01, 0.5], kinks) / n)
 
         def integrand(u: FloatArray) -> FloatArray:
             logs = self.log_reduced_pdf(np.minimum(n * np.exp(u).ravel(), n))
@@ -72,8 +71,8 @@ class UnitSteps(Route):
         pieces = tanhsinh(
             integrand, edges[:-1], edges[1:], log=True, rtol=math.log(1e-13), minlevel=3, maxlevel=5
         )
-        # Below _TINY, integrate r^(k+d-1) (a + b log r) exactly.
-        at_tiny, nearer = np.exp(self.log_reduced_pdf(_TINY / np.array([1, math.e])))
+        # Below TINY, integrate r^(k+d-1) (a + b log r) exactly.
+        at_tiny, nearer = np.exp(self.log_reduced_pdf(TINY / np.array([1, math.e])))
         first = np.log(at_tiny + (nearer - at_tiny) / (k + d)) + (k + d) * edges[0] - np.log(k + d)
         total = np.logaddexp.reduce(np.append(pieces.integral.real, first))
         error = np.exp(np.logaddexp.reduce(pieces.error.real) - total)
@@ -99,7 +98,7 @@ class TwoSteps(UnitSteps):
             return (np.log((2 - r) * (2 + r)) if upper else 2 * np.log(r)) - math.log(4)
         if upper:
             return np.log(np.arctan2(np.sqrt((2 - r) * (2 + r)), r) * 2 / math.pi)
-        return np.log(r) + np.log(np.where(r < _TINY, 1, np.arcsin(r / 2) * 2 / r) / math.pi)
+        return np.log(r) + np.log(np.where(r < TINY, 1, np.arcsin(r / 2) * 2 / r) / math.pi)
 
     def near_origin(self) -> PowerLaw:
         reduced_times_r = 1 / 2 if self.d == 3 else 1 / math.pi
@@ -137,7 +136,7 @@ class ManySteps(UnitSteps):
 
 
 class FewInThePlane(UnitSteps):
-    """The path through the saddle serves every r, but three steps have an elliptic density."""
+    """The path through the saddle, or `tables` of it. Three steps have an elliptic density."""
 
     def log_reduced_pdf(self, r: FloatArray) -> FloatArray:
         n = self.n
@@ -148,15 +147,15 @@ class FewInThePlane(UnitSteps):
             return np.log(special.ellipkm1(complement) / (np.pi**2 * np.sqrt(larger)))
 
         def by_contour(r: FloatArray) -> FloatArray:
-            r = np.maximum(r, _TINY)
             return contour.log_pdf(2, n, r) - np.log(r)
 
         def four_near_origin(r: FloatArray) -> FloatArray:
             # Borwein, Straub, Wan and Zudilin (2012). With more steps the limit is finite.
             return np.log((9 * math.log(2) - 3 * np.log(r)) / (2 * np.pi**2))
 
-        cases = [(r < _TINY) & (n == 4), r == n]
-        return np.piecewise(r, cases, [four_near_origin, -np.inf, by_contour])
+        pole, by_table = (r < TINY) & (n == 4), partial(tables.log_reduced_pdf, n)
+        cases = [pole, (r < NEAR) & ~pole, r == n]
+        return np.piecewise(r, cases, [four_near_origin, by_table, -np.inf, by_contour])
 
     def log_tail(self, points: Points, *, upper: bool) -> FloatArray:
         def log_cdf(r: FloatArray) -> FloatArray:
@@ -167,9 +166,7 @@ class FewInThePlane(UnitSteps):
             reduced = np.exp(self.log_reduced_pdf(inner.ravel())).reshape(inner.shape)
             return np.log((reduced * 2 * weights * v**7).sum(axis=1)) + 2 * np.log(r)
 
-        # Beyond 0.1 the cdf is above 2e-4, so 1 - sf keeps eleven digits.
-        r = points.r
-        return _joined(r, r < 0.1, log_cdf, lambda r: contour.log_sf(2, self.n, r), upper)
+        return _joined(points.r, points.r < NEAR, log_cdf, partial(tables.log_sf, self.n), upper)
 
 
 class FewInSpace(UnitSteps):
