@@ -13,7 +13,8 @@ from pdtext import checks, exercises, goodness, pearson, simulate, widgets
 
 MODULES = [m.name for m in pkgutil.iter_modules(pdtext.__path__) if not m.name.startswith("_")]
 LAW = """pdf logpdf position_pdf cdf logcdf sf logsf ppf isf cf moment mean var std median stats
-entropy expect interval support rvs"""
+entropy expect interval support rvs to_scipy"""
+FIT = "walk stderr loglik size caveats interval quantile_interval"
 ATTRIBUTES = {
     pdtext.PearsonDirichlet: f"{LAW} fit route d n q length",
     pdtext.PearsonGamma: f"{LAW} fit route d n q scale",
@@ -51,7 +52,7 @@ def test_a_class_has_only_its_documented_attributes(kind):
 def test_results_have_only_their_documented_attributes():
     data = pdtext.PearsonGamma(2, 1, 3).rvs(200, random_state=0)
     fit = pdtext.PearsonGamma.fit(data, d=2, n=1)
-    assert public(fit) == {"walk", "stderr", "loglik", "size", "caveats", "interval"}
+    assert public(fit) == set(FIT.split())
     assert public(checks.verify("13")) == {"rows"}
 
 

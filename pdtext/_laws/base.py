@@ -134,7 +134,7 @@ class Law(ABC):
         level = _validate.real_array("confidence", confidence)
         wrong = level[(level < 0) | (level > 1)]
         if wrong.size:
-            raise ValueError(f"confidence must be a probability from 0 to 1, got {wrong[0]:g}")
+            raise ValueError(f"confidence must be a probability from 0 to 1, got {wrong[0]}")
         each_side = (1 - level) / 2
         return self.ppf(each_side), self.isf(each_side)
 
@@ -237,6 +237,35 @@ class Law(ABC):
         shape = tuple(_validate.integer("each entry of size", k, 0, _MAX_AXIS) for k in asked)
         return simulate.distances(self, math.prod(shape), rng).reshape(shape)[()]
 
+    def to_scipy(self) -> Any:
+        """Return the distance as a random variable of `scipy.stats.make_distribution`'s kind.
+
+        SciPy's `truncate`, `Mixture`, `order_statistic` and arithmetic accept it. Its densities,
+        tails, quantiles, moments and samples are this law's own. It needs SciPy 1.16 or later.
+
+        Notes
+        -----
+        SciPy finds the moments of most derived variables, and the `cdf` and `ccdf` of a truncated
+        one, by a quadrature that gives no warning when it fails. `expect`, `logcdf` and `logccdf`
+        avoid it. The `ccdf` of the largest of n has an absolute error of about n * 1e-16.
+        docs/scipy.md has the figures, and ways round.
+
+        An atom, such as the front of a `RandomFlight`, stays in the tails, quantiles, moments and
+        samples. SciPy assumes that there is none, so whatever it integrates from the density
+        misses it. An `AccuracyWarning` gives its probability, and names those tools.
+
+        Examples
+        --------
+        >>> from scipy import stats
+        >>> from pdtext import KDistribution
+        >>> X = KDistribution(d=2, shape=0.5).to_scipy()  # P(X > r) = exp(-r)
+        >>> print(f"{stats.truncate(X, lb=1000).ccdf(1001):.6f}")
+        0.367879
+        """
+        from pdtext._laws.scipy_variable import to_scipy
+
+        return to_scipy(self)
+
     @property
     def _atoms(self) -> tuple[tuple[float, float], ...]:
         """The pairs (distance, probability) that the densities leave out."""
@@ -270,6 +299,6 @@ class Law(ABC):
 
     def _standardised_moment(self, k: int) -> float:
         mean, std = self.mean(), self.std()
-        if std > _NARROW * mean:
+        if k <= 4 and std > _NARROW * mean:
             return moments.standardised(self._parts.scaled().moment, k)
         return self.expect(lambda r: ((r - mean) / std) ** k)
