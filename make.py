@@ -98,7 +98,8 @@ def page() -> None:
 def bench() -> None:
     """Measure speed and memory, and rewrite their tables in docs/."""
     install(*EVERYTHING)
-    for name in ("speed", "general_cost", "flight_cost", "widgets", "grading"):
+    costs = ("general_cost", "flight_cost", "quantile_cost", "fit_cost")
+    for name in ("speed", *costs, "widgets", "grading"):
         module(f"benchmarks.{name}")
 
 

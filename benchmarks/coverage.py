@@ -6,6 +6,7 @@ That is affordable because fits with the same d and n share their tabulated laws
 
 import argparse
 import math
+import tracemalloc
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
@@ -52,6 +53,21 @@ K_CASES: list[Case] = [
     (KDistribution(1, 1.2), 1000),
     (KDistribution(3, 10), 1000),
 ]
+QUANTILE_CASES: list[Case] = [
+    (KDistribution(2, 0.3), 200),
+    (KDistribution(2, 0.3), 5000),
+    (KDistribution(8, 3), 1000),
+    (PearsonGamma(2, 3, 1.5, 7), 300),
+    (PearsonDirichlet(3, 5, 0.5), 100),
+]
+FIXED_CASES: list[Case] = [
+    (PearsonGamma(2, 3, 1.5, 7), 20),
+    (PearsonGamma(3, 20, 5, 7), 300),
+    (KDistribution(2, 0.3), 20),
+    (KDistribution(2, 0.3), 1000),
+]
+# The walks of each sample take turns to have 2 steps, 3 steps and so on, up to these laws' n.
+MIXED_CASES: list[Case] = [(PearsonDirichlet(2, 21, 1.5), 300), (PearsonGamma(2, 6, 0.7, 7), 300)]
 ROUNDED_CASES: list[Case] = [
     (PearsonDirichlet(2, 3, 0.7), 1000),
     (PearsonDirichlet(2, 3, 1.5), 300),
@@ -80,7 +96,8 @@ COST_CASES: list[Case] = [
     (KDistribution(2, 0.05), 10_000),
     (KDistribution(2, 0.3), 10_000),
     (KDistribution(2, 1000), 10_000),
-    (KDistribution(2, 0.3), 1_000_000),
+    (KDistribution(2, 0.3), 10_000_000),
+    (PearsonDirichlet(2, 3, 1.5), 1_000_000),
 ]
 
 
@@ -105,6 +122,42 @@ def coverage(cases: Sequence[Case], replicates: int) -> Iterator[list[str]]:
         ]
         cautioned = [bool(result.caveats) for result in results]
         yield [*_named(law, samples), *shares, _percent(*near), _percent(cautioned)]
+
+
+def quantiles(cases: Sequence[Case], replicates: int) -> Iterator[list[str]]:
+    """Yield the coverage of 95% intervals for three quantiles, and of a wrong threshold."""
+    yield ["Law", "Distances", "`ppf(0.01)`", "Median", "`isf(1e-6)`", "`isf(1e-4)` in its place"]
+    for law, samples in _samples(cases, replicates):
+        results = [_fit(law, sample) for sample in samples]
+        lower = [[r.quantile_interval(p) for r in results] for p in (0.01, 0.5)]
+        upper = [r.quantile_interval(1e-6, upper=True) for r in results]
+        truths = *law.ppf([0.01, 0.5]), *law.isf([1e-6, 1e-4])
+        hits = map(_hold, (*lower, upper, upper), truths)
+        yield [*_named(law, samples), *map(_percent, hits)]
+
+
+def fixed(cases: Sequence[Case], replicates: int) -> Iterator[list[str]]:
+    """Yield the coverage of the 95% interval for one parameter, when the other is known."""
+    yield ["Law", "Distances", "Shape, given the scale", "Scale, given the shape"]
+    for law, samples in _samples(cases, replicates):
+        names, shares = list(_fit(law, samples[0]).stderr), []
+        for free, known in (names, names[::-1]):
+            results = [_fit(law, r, fixed={known: getattr(law, known)}) for r in samples]
+            shares.append(_percent(_hold([r.interval(free) for r in results], getattr(law, free))))
+        yield [*_named(law, samples), *shares]
+
+
+def mixed(cases: Sequence[Case], replicates: int) -> Iterator[list[str]]:
+    """Yield the coverage of 95% intervals from walks that differ in their number of steps."""
+    yield ["Longest walk", "Distances", "Each with its n", "All with the middle n"]
+    for index, (law, size) in enumerate(cases):
+        assert not isinstance(law, KDistribution)
+        family, rng = type(law), np.random.default_rng([SEED, index])
+        steps = np.resize(np.arange(2, law.n + 1), size)
+        walks = [family(law.d, n, law.q, getattr(law, "scale", 1)) for n in steps]
+        samples = np.transpose([walk.rvs(replicates, rng) for walk in walks])
+        fits = ([family.fit(r, law.d, n) for r in samples] for n in (steps, law.n // 2 + 1))
+        yield [*_named(law, samples), *(_covered(results, law, 0.95) for results in fits)]
 
 
 def rounded(cases: Sequence[Case], replicates: int) -> Iterator[list[str]]:
@@ -134,14 +187,19 @@ def alarms(cases: Sequence[Case], replicates: int) -> Iterator[list[str]]:
 
 
 def cost(cases: Sequence[Case]) -> Iterator[list[str]]:
-    """Yield the CPU time of a fit, with no law in the cache and with all."""
-    yield ["Law", "Distances", "Laws built", "First fit, s", "Again, s", "Ratio"]
+    """Yield the CPU time of a fit, with no law in the cache and with all, and its peak memory."""
+    yield ["Law", "Distances", "Laws built", "First fit, s", "Again, s", "Ratio", "Memory / data"]
     for law, samples in _samples(cases, 1):
         cache = k_route if isinstance(law, KDistribution) else tabulated
         cache.cache_clear()
         first, again = (cpu_seconds(_fit, law, samples[0]) for _ in range(2))
         times = f"{first:.2f}", f"{again:.3f}", f"{first / again:.0f}"
-        yield [*_named(law, samples), str(cache.cache_info().currsize), *times]
+        tracemalloc.start()
+        _fit(law, samples[0])
+        memory = f"{tracemalloc.get_traced_memory()[1] / samples.nbytes:.1f}"
+        tracemalloc.stop()
+        shown = memory if samples.size >= 10**6 else ""
+        yield [*_named(law, samples), str(cache.cache_info().currsize), *times, shown]
 
 
 def main() -> None:
@@ -150,6 +208,9 @@ def main() -> None:
         "PD": (coverage, DIRICHLET_CASES, 2000),
         "PG": (coverage, GAMMA_CASES, 1000),
         "K": (coverage, K_CASES, 200),
+        "quantiles": (quantiles, QUANTILE_CASES, 500),
+        "fixed": (fixed, FIXED_CASES, 500),
+        "mixed": (mixed, MIXED_CASES, 500),
         "rounded": (rounded, ROUNDED_CASES, 200),
         "alarms": (alarms, SOUND_CASES, 100),
     }
@@ -183,19 +244,23 @@ def _samples(cases: Sequence[Case], replicates: int) -> Iterator[tuple[Fittable,
         yield law, law.rvs((replicates, size), np.random.default_rng([SEED, index]))
 
 
-def _fit(law: Fittable, data: FloatArray, resolution: float | None = None) -> Fit[Any]:
+def _fit(law: Fittable, data: FloatArray, **options: Any) -> Fit[Any]:
     if isinstance(law, KDistribution):
-        return KDistribution.fit(data, law.d, resolution=resolution)
-    return type(law).fit(data, law.d, law.n, resolution=resolution)
+        return KDistribution.fit(data, law.d, **options)
+    return type(law).fit(data, law.d, law.n, **options)
 
 
 def _covered(results: list[Fit[Any]], law: Fittable, level: float) -> str:
     """Return the share of intervals that hold the truth, for each parameter."""
-    hits = []
-    for name in results[0].stderr:
-        low, high = np.transpose([result.interval(name, level) for result in results])
-        hits.append((low <= getattr(law, name)) & (getattr(law, name) <= high))
-    return _percent(*hits)
+    names = results[0].stderr
+    return _percent(
+        *(_hold([r.interval(x, level) for r in results], getattr(law, x)) for x in names)
+    )
+
+
+def _hold(intervals: list[tuple[float, float]], truth: float) -> Any:
+    low, high = np.transpose(intervals)
+    return (low <= truth) & (truth <= high)
 
 
 def _named(law: Fittable, samples: FloatArray) -> list[str]:

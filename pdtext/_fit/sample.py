@@ -76,8 +76,8 @@ class Sample:
         """Return a sample that release 0.1 or 0.2 stored, with the fields that it lacks."""
         # The mean only starts a search, and a stored fit has finished its own.
         size = self.inside.r.size + self.at_origin + self.at_edge
-        lacking: dict[str, Any] = {"size": size, "log_mean": 0.0}
-        return Sample(**lacking | vars(self) | {"n": n})
+        fields: dict[str, Any] = {"size": size, "log_mean": 0.0, **vars(self), "n": n}
+        return Sample(**fields)
 
 
 def _forms(points: Points) -> tuple[FloatArray, ...]:
