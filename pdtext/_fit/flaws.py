@@ -47,11 +47,10 @@ def flaws(profile: Profile, data: Distances) -> list[str]:
     proper = profile
     if step and not declared and _may_matter(profile, r, step):
         proper = profile_of(profile.family, data, step)
-    found = [
-        *_piles(proper, data, step),
-        *_wild_values(proper, data, step),
-        *_ties(profile, r, step),
-    ]
+    # What looks improbable may be so only because the law was kept from fitting it.
+    doubt = "".join(f", unless the fixed {name} is wrong" for name in profile.family.fixed)
+    improbable = (*_piles(proper, data, step), *_wild_values(proper, data, step))
+    found = [*(flaw + doubt for flaw in improbable), *_ties(profile, r, step)]
     if not found and proper is not profile and proper.errors_from(profile) > _HARMFUL_BIAS:
         centres = are_centres(r, step)
         look = "like the centres of bins of width" if centres else "rounded to multiples of"

@@ -66,7 +66,7 @@ def test_with_everything_fixed_it_gives_that_laws_likelihood():
 
 
 def test_a_flaw_is_judged_by_the_parameter_that_is_estimated():
-    with pytest.warns(FitWarning, match=f"wild.*scale would be {R.mean() / 2.5:.3g}"):
+    with pytest.warns(FitWarning, match=f"wild.*scale would be {R.mean() / 2.5:.3g}.*fixed q"):
         PearsonGamma.fit([*R, 5000], 2, 1, fixed={"q": 2.5})
     with pytest.warns(FitWarning, match=r"identify scale.*too few.*\(9, not 20"):
         PearsonGamma.fit(R[:9], 2, 1, fixed={"q": 2.5})
