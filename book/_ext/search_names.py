@@ -36,4 +36,11 @@ OTHER_NAMES = {
     "book/family/guess#counting-pairs": ["pairs"],
     "book/family/proof#thm-main": ["main result"],
     "book/beyond/flights#from-flying-to-diffusing": ["diffusion"],
+    "book/beyond/fitting#averaged-looks": ["multilook", "multi-look", "number of looks"],
+    "book/beyond/fitting#walkers-that-keep-their-heading": [
+        "persistence",
+        "persistent walk",
+        "persistent random walk",
+        "correlated random walk",
+    ],
 }

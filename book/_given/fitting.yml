@@ -23,3 +23,5 @@ fitting-quick-interval: |
   The interval is the one that Wilks's theorem gives, from the curve of the log-likelihood against $q$.
 fitting-quick-scale: |
   The *K-distribution* is the law of the length $R$ of $b\sqrt{2T}\,\mathbf{Z}$. Here $T$ has the gamma law of shape $m$ and scale 1, and $\mathbf{Z}$ is an independent vector of $d$ standard normal coordinates.
+fitting-quick-looks: |
+  The *K-distribution* of scale $b$ is the law of the length of $b\sqrt{2T}\,\mathbf{Z}$, where $T$ is a gamma variable and $\mathbf{Z}$ is an independent vector of $d$ standard normal coordinates. One *look* gives such a length with $d = 2$, and its *intensity* is the square of that length. The looks at a patch share one $T$, and have independent vectors $\mathbf{Z}$.

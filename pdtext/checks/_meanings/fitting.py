@@ -59,6 +59,27 @@ def k_distance(m: Expr, b: Expr) -> Variable:
     return Variable(cdf=lambda r: rounded(KDistribution(2, float(m), float(b)).cdf, r))
 
 
+def averaged_intensity(L: Expr, m: Expr, b: Expr) -> Variable:
+    """From the package's law in 2L dimensions."""
+    law = KDistribution(int(2 * L), float(m), float(b / sp.sqrt(L)))
+    return Variable(lambda k: rounded(law.moment, 2 * k))
+
+
+def texture(m: Expr) -> Variable:
+    """By the moments of a gamma law."""
+    return Variable(lambda k: sp.rf(m, k))
+
+
+def speckle(look: Any) -> Variable:
+    """By the moments of independent exponential variables."""
+    return Variable(lambda powers: sp.prod(map(sp.factorial, powers.values())), index=look)
+
+
+def normal_length(d: Expr) -> Variable:
+    """By the moments of the chi law."""
+    return Variable(lambda k: 2 ** (k / 2) * sp.rf(d / 2, k / 2))
+
+
 def cut_information(q: Expr, *cuts: int) -> Expr:
     """Return the information on q in independent Beta(q, kq) shares, one for each k in `cuts`."""
 

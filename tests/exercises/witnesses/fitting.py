@@ -47,3 +47,9 @@ def fitting_quick_p_value():
     assert all(goodness.chi_square(sample, law).pvalue > 0.1 for law in laws)
     assert laws[0].sf(15) > 2 * laws[1].sf(15)
     return "no more than chance allows"
+
+
+def fitting_quick_looks(looks, scale):
+    # Averaging keeps the mean intensity, whatever the shape.
+    intensity = KDistribution(2 * looks, 0.7, scale).moment(2)
+    return (intensity / KDistribution(2, 0.7).moment(2)) ** 0.5

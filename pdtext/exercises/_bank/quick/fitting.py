@@ -144,9 +144,47 @@ _P_VALUE = Quick(
     "see whether neighbouring bins miss in the same direction, or what happens inside a bin.",
 )
 
+
+@versions(
+    *[(9, 2), (4, 7), (16, 3), (25, 4), (9, 5), (16, 6)],
+    looks=(4, 9, 16, 25),
+    scale=range(2, 31),
+)
+def _looks(looks: int, scale: int) -> Quick:
+    root = math.isqrt(looks)
+    return Quick(
+        ask=f"A radar averages the intensities of {looks} looks at each patch of sea. The square "
+        f"roots of these averages have the K-distribution with $d = {2 * looks}$ and scale "
+        f"{scale}. What is the scale $b$ of a single look?",
+        check=Number(
+            answer=lambda: scale * root,
+            rule=EXACT,
+            start="Write the scale of the averaged data in terms of b and the number of looks.",
+            slips=[
+                Slip(lambda: scale, "That is the scale after averaging, which changed it."),
+                Slip(
+                    lambda: scale / root,
+                    "That is smaller still. Averaging made the scale smaller, so undo that.",
+                ),
+                Slip(
+                    lambda: scale * looks,
+                    "That has the factor by which the square of the scale changes.",
+                ),
+                Slip(
+                    lambda: scale * math.sqrt(2 * looks),
+                    "That uses the root of d. The number of looks is only half of d.",
+                ),
+            ],
+        ),
+        why=rf"Averaging $L$ looks turns the scale $b$ into $b/\sqrt{{L}}$. Multiply to undo it: "
+        rf"$b = {scale} \cdot \sqrt{{{looks}}} = {scale * root}$.",
+    )
+
+
 QUICK = {
     "fitting-quick-log-likelihood": _log_likelihood,
     "fitting-quick-interval": _interval,
     "fitting-quick-scale": _scale,
     "fitting-quick-p-value": _P_VALUE,
+    "fitting-quick-looks": _looks,
 }
