@@ -25,7 +25,6 @@ LawType = TypeVar("LawType")
 
 # A log density is about -r / scale. Past this, its rounding would drown what the shape adds to it.
 _FARTHEST_IN_SCALES = 1e9
-_FIXED = f"{'fixed':>12}"
 
 
 @public("pdtext")
@@ -180,11 +179,12 @@ class Fit(Generic[LawType]):
         title = f"{type(walk).__name__}({known}) fitted to {counted(self.size)}"
         if likelihood.resolution:
             title += f", rounded to {likelihood.resolution:g}"
-        lines = [title, f"{'':6}{'estimate':>11}{'std. error':>12}   95% interval"]
+        lines = [title, "       estimate  std. error  95% interval"]
         for name, estimate in self._estimates.items():
             low, high = self.interval(name)
-            rest = f"{self.stderr[name]:12.3g}   {low:.4g} to {high:.4g}"
-            lines.append(f"{name:6}{estimate:11.4g}{rest if name in family.free else _FIXED}")
+            doubt = f"{self.stderr[name]:11.3g}  {low:.4g} to {high:.4g}"
+            doubt = doubt if name in family.free else "fixed".rjust(11)
+            lines.append(f"{name:5} {estimate:9.4g} {doubt}")
         if len(likelihood.samples) > 1:
             lines.append(f"Its walk has the commonest n, {walk.n}.")
         return "\n".join(lines + [f"Caution: {caveat}." for caveat in self.caveats])
