@@ -18,9 +18,9 @@ def integer(name: str, value: Any, low: int, high: int, *, advice: str = "") -> 
     wanted = f"{name} must be an integer from {low:,} to {high:,}"
     number = _real(value, wanted)
     if number > high:
-        raise ValueError(f"{wanted}, got {shown(value)}. {advice}".rstrip(" ."))
+        raise ValueError(f"{wanted}, got {_as_judged(value, number)}. {advice}".rstrip(" ."))
     if not number >= low or number != int(number):
-        raise ValueError(f"{wanted}, got {shown(value)}")
+        raise ValueError(f"{wanted}, got {_as_judged(value, number)}")
     return int(number)
 
 
@@ -66,8 +66,13 @@ def as_fraction(value: float) -> Fraction:
 def _finite(value: Any, wanted: str, low: float, high: float) -> float:
     number = _float(_real(value, wanted))
     if not (math.isfinite(number) and low <= number <= high):
-        raise ValueError(f"{wanted}, got {shown(value)}")
+        raise ValueError(f"{wanted}, got {_as_judged(value, number)}")
     return number
+
+
+def _as_judged(value: Any, number: float) -> str:
+    # NumPy and SymPy print fewer digits than the double has.
+    return shown(value) if isinstance(value, numbers.Rational | Decimal) else in_full(number)
 
 
 def _real(value: Any, wanted: str) -> int | float:
@@ -90,6 +95,12 @@ def _float(number: Any) -> float:
         return float(number)
     except OverflowError:
         return math.inf if number > 0 else -math.inf
+
+
+def in_full(number: float) -> str:
+    """Return a number with every digit that it has, so that a message cannot contradict itself."""
+    short = f"{number:g}"
+    return short if float(short) == number else repr(float(number)).removesuffix(".0")
 
 
 def shown(value: Any) -> str:

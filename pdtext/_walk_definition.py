@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any, TypeAlias
 
 from pdtext import _validate
@@ -45,13 +46,29 @@ class Definition:
         """Whether every parameter is an integer from d - 1 up, so that the law is a mixture."""
         return all(q == int(q) and q >= self.d - 1 for q in tally(self.n, self.shapes))
 
-    def written_q(self, number: Callable[[float], str] = "{:g}".format) -> str:
-        """Return q as text, with the middle of a long sequence left out."""
-        if not self.unequal:
-            return number(self.q)
-        first = [number(q) for q in self.unequal[:_MOST_LISTED]]
-        listed = first if self.n <= _MOST_LISTED else [*first[:3], "...", number(self.unequal[-1])]
-        return f"({', '.join(listed)})"
+    def written_q(self, short: Callable[[float], str] = "{:g}".format) -> str:
+        """Return q as text, `short` unless that makes a q look whole, or equal to another."""
+        listed = self._listed_q()
+        texts = {q: short(q) for q in listed if q is not None}
+        for q, text in list(texts.items()):
+            if float(text).is_integer() or sum(short(other) == text for other in texts) > 1:
+                texts[q] = _validate.in_full(q)
+        written = ", ".join("..." if q is None else texts[q] for q in listed)
+        return f"({written})" if self.unequal else written
+
+    def _listed_q(self) -> list[float | None]:
+        """Return the q to show, with None for each run that a long sequence leaves out."""
+        shapes = self.unequal or (self.q,)
+        if len(shapes) <= _MOST_LISTED:
+            return list(shapes)
+        # What is left out must not be all that makes the walk unsolved, or unequal.
+        unsolved = (i for i, q in enumerate(shapes) if q != int(q) or q < self.d - 1)
+        different = (i for i, q in enumerate(shapes) if q != shapes[0])
+        kept = sorted({0, 1, 2, next(unsolved, 0), next(different), self.n - 1})
+        listed: list[float | None] = [shapes[0]]
+        for before, i in pairwise(kept):
+            listed += [shapes[i]] if i == before + 1 else [None, shapes[i]]
+        return listed
 
     @property
     def label(self) -> str:

@@ -1,5 +1,6 @@
 """How a walk shows itself in a notebook: its name and, if that is short, its density."""
 
+import re
 from typing import Any
 
 from pdtext._walk_definition import Definition
@@ -7,24 +8,24 @@ from pdtext._walk_definition import Definition
 # No larger walk has a short formula, and deriving a long one would make the notebook wait.
 _MAX_NQ = 200
 _MAX_CHARACTERS = 140
+_SHORT = "{:.12g}".format
 
 
 def latex(walk: Any) -> str:
     """Return one line of LaTeX, between dollar signs."""
     definition: Definition = walk._definition
     family, density = ("PD", r"\omega") if definition.fixed_length else ("PG", r"\psi")
-    q = definition.written_q(_number)
+    q = _typeset(definition.written_q(_SHORT))
     text = rf"\mathrm{{{family}}}({definition.d}, {definition.n}, {q})"
     if definition.unit != 1:
-        text += rf"\text{{ of {definition.unit_name} }}{_number(definition.unit)}"
+        text += rf"\text{{ of {definition.unit_name} }}{_typeset(_SHORT(definition.unit))}"
     if formula := _short_density(walk):
         text += rf":\quad {density}(r) = {formula}"
     return rf"$\displaystyle {text}$"
 
 
-def _number(value: float) -> str:
-    digits, _, exponent = f"{value:.12g}".partition("e")
-    return rf"{digits} \times 10^{{{int(exponent)}}}" if exponent else digits
+def _typeset(numbers: str) -> str:
+    return re.sub(r"e([-+]\d+)", lambda power: rf" \times 10^{{{int(power[1])}}}", numbers)
 
 
 def _short_density(walk: Any) -> str | None:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from pdtext._special.precision import ball, working_precision
+from pdtext._validate import in_full
 from pdtext._warnings import warn_overflow
 
 # It takes an order k != 0, and returns E[R^k] as `Route.moment` does.
@@ -20,8 +21,9 @@ def moment(raw: RawMoment, k: float) -> float:
     """Return E[R^k]."""
     if k == 0:
         return 1.0
+    what = f"the moment of order {in_full(k)}"
     # log Gamma(k) has about log2(k) bits before its point, and they must not crowd out the rest.
-    return rounded(lambda: raw(k), f"the moment of order {k:g}", max(0, math.frexp(k)[1]))
+    return rounded(lambda: raw(k), what, max(0, math.frexp(k)[1]))
 
 
 def standardised(raw: RawMoment, k: int) -> float:

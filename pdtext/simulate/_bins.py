@@ -28,8 +28,9 @@ def make_edges(law: Simulation, bins: Any, span: Any) -> FloatArray:
     with np.errstate(all="ignore"):
         edges = np.linspace(ends[0], ends[1], count + 1)
     if not np.all(edges[:-1] < edges[1:]):
+        low, high = map(_validate.in_full, ends)
         raise ValueError(
-            f"range ({ends[0]:.17g}, {ends[1]:.17g}) cannot be cut into bins={count:,} "
+            f"range ({low}, {high}) cannot be cut into bins={count:,} "
             "equal parts in double precision"
         )
     return edges
@@ -56,6 +57,9 @@ def _increasing(name: str, values: Any, most: int, described: str) -> FloatArray
     array = _validate.real_array(name, values).copy()
     if array.ndim != 1:
         raise ValueError(f"{wanted}, got an array of shape {array.shape}")
-    if not (np.isfinite(array).all() and np.all(array[:-1] < array[1:])):
-        raise ValueError(f"{wanted}, got {np.array2string(array, threshold=8, separator=', ')}")
+    sound = np.isfinite(array[:-1]) & np.isfinite(array[1:]) & (array[:-1] < array[1:])
+    if not sound.all():
+        i = sound.argmin()
+        first, second = map(_validate.in_full, array[i : i + 2])
+        raise ValueError(f"{wanted}, got {name}[{i}] = {first} and {name}[{i + 1}] = {second}")
     return array
