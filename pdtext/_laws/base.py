@@ -42,8 +42,8 @@ class Parts(Simulation):
             route = self.route()
         if route.d != self.sampler.d or not math.isclose(route.reach * self.unit, self.reach):
             raise ValueError(
-                f"the route has d = {route.d} and reach * unit = {route.reach * self.unit:g}, "
-                f"but the sampler has d = {self.sampler.d} and the law reach = {self.reach:g}"
+                f"the route has d = {route.d} and reach * unit = {route.reach * self.unit}, "
+                f"but the sampler has d = {self.sampler.d} and the law reach = {self.reach}"
             )
         return Scaled(route, self.unit)
 
@@ -194,7 +194,11 @@ class Law(ABC):
     ) -> float:
         """Return the mean of func(R), by adaptive quadrature.
 
-        An `AccuracyWarning` says if the estimated error is above 1e-8 of the mean of abs(func(R)).
+        An `AccuracyWarning` says if the estimated error is above 1e-8 of the mean of abs(func(R)),
+        and names the cause. Far in a tail, where func's own arithmetic underflows or overflows, as
+        `log(r * r)` does, func is continued from the distances at which it works. Where it has no
+        value and the walks carry weight, its exception is raised, or its infinity or NaN returned
+        with a warning.
 
         Parameters
         ----------
@@ -203,7 +207,7 @@ class Law(ABC):
         lb, ub : float, optional
             Count only the walks with lb <= R <= ub. An atom at either bound is counted.
         conditional : bool, optional
-            Whether to divide by the probability of those walks.
+            Whether to divide by the probability of those walks, however small that is.
         """
         return averages.expect(self, func, lb, ub, conditional)
 
@@ -299,6 +303,7 @@ class Law(ABC):
 
     def _standardised_moment(self, k: int) -> float:
         mean, std = self.mean(), self.std()
-        if k <= 4 and std > _NARROW * mean:
+        if (k <= 4 and std > _NARROW * mean) or math.isinf(mean):
             return moments.standardised(self._parts.scaled().moment, k)
-        return self.expect(lambda r: ((r - mean) / std) ** k)
+        ratio = mean / std  # Its k-th power alone may overflow.
+        return self.expect(lambda r: ((r - mean) / mean) ** k) * ratio**2 * ratio ** (k - 2)

@@ -182,3 +182,15 @@ def test_the_entropy_of_a_law_that_crowds_its_edge():
 
     known = mpmath.quad(integrand, [0, 1, 5, 20, 60, 200, 600])
     assert PearsonDirichlet(3, 2, 0.1).entropy() == close(float(known))
+
+
+def test_skewness_and_kurtosis_outlive_a_power_that_overflows():
+    # The gamma law's skewness is 2 / sqrt(q).
+    with pytest.warns(AccuracyWarning, match="order 1 .* too large"):
+        assert PearsonGamma(2, 1, 1e10, 1e300).stats("s") == pytest.approx(2e-5)
+
+    # One flight in 1e200 turns, and then its r is sin(a), with the density sin(a).
+    def lag(k):
+        return quad(lambda a: (1 - math.sin(a)) ** k * math.sin(a), 0, math.pi / 2)[0]
+
+    assert RandomFlight(2, 1e-100, 1, 1e-100).stats("k") == close(1e200 * lag(4) / lag(2) ** 2)

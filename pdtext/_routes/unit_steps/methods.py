@@ -16,7 +16,7 @@ from pdtext._routes.unit_steps.tables import NEAR, TINY
 from pdtext._special.gamma import rising
 from pdtext._special.precision import ball
 from pdtext._special.sphere import log_sphere_area, sphere_cf
-from pdtext._validate import FloatArray
+from pdtext._validate import FloatArray, in_full
 from pdtext._warnings import warn_accuracy
 
 _WARN_ABOVE = 1e-10
@@ -77,7 +77,9 @@ class UnitSteps(Route):
         total = np.logaddexp.reduce(np.append(pieces.integral.real, first))
         error = np.exp(np.logaddexp.reduce(pieces.error.real) - total)
         if not error < _WARN_ABOVE and total + (k + d) * math.log(n) < 710:
-            warn_accuracy(f"the moment of order {k:g} may have a relative error of {error:.0e}")
+            warn_accuracy(
+                f"the moment of order {in_full(k)} may have a relative error of {error:.0e}"
+            )
         return ball(float(total)).exp() * ball(n) ** (ball(k) + d)
 
 
