@@ -80,6 +80,7 @@ def test_numpys_pair_is_tested_within_its_range():
     assert (result.statistic, result.pvalue, result.dof) == pytest.approx((*reference, 3))
 
 
+@pytest.mark.filterwarnings("ignore:.*rounded down:pdtext.FitWarning")
 @pytest.mark.parametrize("step", [1e-15, 0.01, 0.5])
 def test_raw_distances_give_uniform_pvalues_however_they_were_rounded(step):
     samples = np.round(np.random.default_rng(1).gamma(0.7, size=(150, 500)) / step) * step
