@@ -130,6 +130,13 @@ def test_ties_that_fit_no_one_grid_are_named_unless_the_law_is_far_out(data, cau
     assert chi_square(data, KDistribution(2, 1.3, 200)).pvalue < 1e-6
 
 
+def test_pixels_are_named_among_few_values_that_pile_up():
+    walk = PearsonDirichlet(2, 2, 0.3)
+    for r in walk.rvs((5, 100), 0):
+        with pytest.warns(FitWarning, match="pixels"):
+            chi_square(level.AMBIGUOUS["Pixels of std / 20"](r, walk.std()), walk)
+
+
 def test_a_discrete_law_on_a_coarser_grid_is_named():
     law = stats.poisson(1000)
     with pytest.warns(FitWarning, match="coarser grid than the discrete law's"):

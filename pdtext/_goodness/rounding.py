@@ -83,16 +83,18 @@ class Grid(NamedTuple):
 def find_grid(values: FloatArray, counts: Counts) -> Grid:
     """Return the grid of these distinct values, which occur so many times each."""
     axes = [LINEAR] + [SQUARE] * bool(values[0] >= 0) + [LOGARITHM] * bool(values[0] > 0)
+    outer = {axis: _outer_steps(values, axis) for axis in axes}
+    exact = [axis for axis in axes if outer[axis].any()]
+    if exact and LINEAR not in exact:
+        axes = exact  # Over a short stretch, a curved grid looks even along r too.
     if (counts > 1).any():
         found = [(_spacing(values, counts, axis), axis) for axis in axes]
         (_, steps, even), axis = min(found, key=lambda each: each[0].unevenness)
         if steps.any():
-            outer = _outer_steps(values, axis)
-            return Grid(values, axis, np.maximum(_filled(values, axis, steps), outer), even, outer)
-    for axis in axes:
-        if (steps := _outer_steps(values, axis)).any():
-            return Grid(values, axis, steps, even=False, outer=steps)
-    return Grid(values, LINEAR, steps, even=False, outer=steps)
+            steps = np.maximum(_filled(values, axis, steps), outer[axis])
+            return Grid(values, axis, steps, even, outer[axis])
+    axis = exact[0] if exact else LINEAR
+    return Grid(values, axis, outer[axis], False, outer[axis])
 
 
 class _Spacing(NamedTuple):
