@@ -4,7 +4,11 @@ from functools import lru_cache
 
 from pdtext._routes.base import Route
 from pdtext._routes.general import general_route
+from pdtext._routes.general.effort import FULL, QUICK
 from pdtext._walk_definition import Definition
+
+# In more dimensions the integrals cancel, and leave no digits to spare.
+_MAX_QUICK_D = 10
 
 
 # Every fit draws its shapes from one lattice, so a second fit finds most of its laws here.
@@ -12,4 +16,4 @@ from pdtext._walk_definition import Definition
 @lru_cache(maxsize=512)
 def tabulated(walk: Definition) -> Route:
     """Return the route of a walk of unit length or scale."""
-    return general_route(walk)
+    return general_route(walk, QUICK if walk.d <= _MAX_QUICK_D else FULL)

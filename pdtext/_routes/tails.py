@@ -25,8 +25,10 @@ _FAR_NODES, _FAR_WEIGHTS = np.polynomial.laguerre.laggauss(12)
 _DIFFERENCE_STEP = 1e-7
 # So many cells at once keep the temporary arrays in the cache.
 _BLOCK = 2048
-# No cell of doubles can be halved more often than this.
-_MAX_HALVINGS = 80
+# No cell of doubles can be divided more often than this.
+_MAX_DIVISIONS = 80
+# A cell may reach far past `_LOG_FAR`, so it is cut into no more parts than this at once.
+_MAX_PARTS = 32
 
 
 class Tails:
@@ -107,18 +109,20 @@ class Tails:
 
 
 def _refine(log_density: LogFunction, knots: FloatArray) -> FloatArray:
-    """Halve the cells until the Legendre rule suits each, and drop those beyond `_LOG_FAR`."""
+    """Divide the cells until the Legendre rule suits each, and drop those beyond `_LOG_FAR`."""
     logs = log_density(knots)[0]
-    for _ in range(_MAX_HALVINGS):
+    for _ in range(_MAX_DIVISIONS):
         matters = np.flatnonzero(logs > _LOG_FAR)
         kept = slice(max(matters[0] - 1, 0), matters[-1] + 2)
         knots, logs = knots[kept], logs[kept]
         # Knots that are one apart may be a little further apart after rounding.
-        rough = (np.abs(np.diff(logs)) > _MAX_CHANGE) | (np.diff(knots) > 1.001 * _MAX_WIDTH)
-        coarse = np.flatnonzero(rough & (np.maximum(logs[:-1], logs[1:]) > _LOG_FAR))
-        if not coarse.size:
+        widths = np.diff(knots)
+        excess = np.maximum(np.abs(np.diff(logs)) / _MAX_CHANGE, widths / (1.001 * _MAX_WIDTH))
+        coarse = (excess > 1) & (np.maximum(logs[:-1], logs[1:]) > _LOG_FAR)
+        if not coarse.any():
             return knots
-        middles = (knots[coarse] + knots[coarse + 1]) / 2
-        knots = np.insert(knots, coarse + 1, middles)
-        logs = np.insert(logs, coarse + 1, log_density(middles)[0])
+        parts = np.where(coarse, np.minimum(np.ceil(excess), _MAX_PARTS), 1)
+        index = np.append(0, np.cumsum(parts))
+        knots = np.interp(np.arange(index[-1] + 1), index, knots)
+        logs = log_density(knots)[0]
     raise ValueError("the density jumps. Near an end, write it with points.log_r and points.gap")

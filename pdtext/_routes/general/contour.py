@@ -12,18 +12,19 @@ from functools import partial
 import numpy as np
 from scipy.special import expit
 
-from pdtext._routes.general.estimate import PROMISE, ROUNDING, Estimate
+from pdtext._routes.general.effort import FULL, Effort
+from pdtext._routes.general.estimate import ROUNDING, Estimate
 from pdtext._routes.general.origin import OriginSeries
 from pdtext._routes.general.paths import Paths, Radii
 from pdtext._validate import FloatArray
 
-# A point is finished once its error is this far inside the promise.
-_GOOD = PROMISE / 100
+# A point is finished once its error is this share of the promise.
+_GOOD = 0.01
 # The long series takes seconds, so it is tried only where the promise itself is at risk.
-_POOR = PROMISE / 10
-# The origin series falls as r^(2m). At these radii it reaches 1e-18 in 36 and in 160 terms; d more
-# terms make up for the growth of its coefficients.
-_SHORT_RADIUS, _SHORT_TERMS = 0.55, 36
+_POOR = 0.1
+# The origin series falls as r^(2m). At these radii it reaches 1e-18 in `FULL.origin_terms` and in
+# 160 terms; d more make up for the growth of its coefficients.
+_SHORT_RADIUS = 0.55
 _LONG_RADIUS, _LONG_TERMS = 0.88, 160
 # Beyond this r the mass of the integral lies near s = 1, far from the imaginary axis.
 _AXIS_RADIUS = 0.8
@@ -34,9 +35,9 @@ _PINNED = 0.01
 class ContourDensity:
     """log omega and its error, as a function of t = logit r. NaN marks a point out of reach."""
 
-    def __init__(self, d: int, n: int, q: float) -> None:
-        self._d, self._n, self._q = d, n, q
-        self._paths = Paths(d, n, q)
+    def __init__(self, d: int, n: int, q: float, effort: Effort = FULL) -> None:
+        self._d, self._n, self._q, self._effort = d, n, q, effort
+        self._paths = Paths(d, n, q, effort)
         self._series: dict[int, OriginSeries] = {}
 
     def __call__(self, t: FloatArray) -> tuple[FloatArray, FloatArray]:
@@ -45,7 +46,7 @@ class ContourDensity:
         for method, applies, goal in self._attempts(radii):
             # No method can beat the rounding of the logarithms that it adds up.
             rounding = 8 * ROUNDING * (self._n * self._q + np.abs(np.nan_to_num(log)))
-            todo = np.flatnonzero(applies & (error > goal + rounding))
+            todo = np.flatnonzero(applies & (error > goal * self._effort.promise + rounding))
             if todo.size:
                 new_log, new_error = method(radii.select(todo)).logarithm()
                 better = new_error < error[todo]
@@ -57,21 +58,25 @@ class ContourDensity:
     ) -> list[tuple[Callable[[Radii], Estimate], np.ndarray, float]]:
         """Return each method, the points that it suits, and the error above which it is tried."""
         d, q, paths, r = self._d, self._q, self._paths, radii.r
-        short, long = (partial(self._from_origin, k + d) for k in (_SHORT_TERMS, _LONG_TERMS))
+        terms = self._effort.origin_terms, FULL.origin_terms, _LONG_TERMS
+        first, short, long = (partial(self._from_origin, k + d) for k in terms)
         # G^n falls as |s|^-N and K grows as |s|^(d-1), so far parts of a path are large and cancel.
-        slow_decay = self._n * q < d + 1
+        left_over = r ** (d + 1 - self._n * q)
+        inner = r < _SHORT_RADIUS
         saddle_near_zero = r * (1 - radii.one_minus_saddle) < paths.kernel.inner_radius
         outer = r > paths.kernel.inner_radius
         # For q <= a, G is integrable at its branch point, so a path may follow the cut from there.
         cut_allowed = outer & (q <= (d - 1) / 2)
         pinned = radii.one_minus_saddle < _PINNED
         return [
-            (short, slow_decay & (r < _SHORT_RADIUS), _GOOD),
+            (first, inner & (left_over < self._effort.cancellation), _GOOD),
             (paths.up_the_axis, saddle_near_zero & (r < _AXIS_RADIUS), _GOOD),
             (paths.along_the_cut, cut_allowed & pinned, _GOOD),
             (paths.from_the_saddle, outer, _GOOD),
             (paths.along_the_cut, cut_allowed & ~pinned, _GOOD),
             (paths.round_a_corner, r < _AXIS_RADIUS, _GOOD),
+            # This repeats the first, unless that was shorter or was skipped.
+            (short, inner & (left_over < 1), _POOR),
             (long, r < _LONG_RADIUS, _POOR),
         ]
 

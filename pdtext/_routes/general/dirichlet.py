@@ -1,17 +1,19 @@
-"""PD for any q. The table holds log((1-r) omega / r^(d-1)) against t = logit r."""
+"""PD for any q. The table holds log((1-r^2) omega / r^(d-1)) against x = -log(1 - r^2).
+
+That is a power series in r^2 at the origin, and straight at the edge, so few panels hold it.
+"""
 
 import math
 from typing import Any
 
 import numpy as np
 from flint import arb
-from scipy.special import log_expit
+from scipy.special import expit, log_expit
 
 from pdtext._routes.base import PowerLaw
 from pdtext._routes.general.contour import ContourDensity
-from pdtext._routes.general.estimate import warn_if_inaccurate
-from pdtext._routes.general.quadrature import integrate_hump
-from pdtext._routes.general.route import NEGLIGIBLE_FALL, SETTLED, GeneralRoute
+from pdtext._routes.general.quadrature import integrate_alike, integrate_hump
+from pdtext._routes.general.route import BULK, NEGLIGIBLE_FALL, SETTLED, GeneralRoute
 from pdtext._routes.general.table import Table, tabulate
 from pdtext._routes.tails import LogFunction
 from pdtext._special.gamma import log_gamma_ratio
@@ -19,12 +21,8 @@ from pdtext._special.precision import CONSTANT_BITS, ball, working_precision
 from pdtext._special.sphere import log_sphere_area
 from pdtext._validate import FloatArray, as_fraction
 
-# omega / r^(d-1) is a power series in r^2, so this far below the bulk it is constant.
-_INNER_KNOTS = np.array([-36, -18, -9, -4, -2, -1])
 # Above this log moment, 1 - <R^k> is integrated instead, as it would lose digits by subtraction.
 _LOG_NEAR_ONE = -0.1
-# A value of t below every table, where only the limit at the origin is left.
-_AT_ORIGIN = -100.0
 
 
 class GeneralDirichlet(GeneralRoute):
@@ -46,9 +44,9 @@ class GeneralDirichlet(GeneralRoute):
         return (self.walk.n - 1) * min(self.walk.q, (self.walk.d - 1) / 2)
 
     def _pointwise(self) -> LogFunction:
-        """Return the function to tabulate."""
+        """Return log((1-r) omega / r^(d-1)), as a function of t = logit r."""
         d = self.walk.d
-        density = ContourDensity(d, self.walk.n, self.walk.q)
+        density = ContourDensity(d, self.walk.n, self.walk.q, self.effort)
 
         def reduced(t: FloatArray) -> tuple[FloatArray, FloatArray]:
             log, error = density(t)
@@ -57,38 +55,60 @@ class GeneralDirichlet(GeneralRoute):
         return reduced
 
     def _last_knot(self) -> float:
-        """Return the t at which the table ends. Doubles end at 37, but PG and moments go on."""
-        return 128
+        """Return an x that the table must reach. Out there x is t - log 2."""
+        return self.effort.last_knot
 
     def _tabulate(self) -> Table:
-        # Panels are about 1 wide from the bulk to t = 0, and double in width away from there.
-        anchor = min(self.centre(), 0.0)
-        between = np.linspace(anchor, 0, math.ceil(-anchor - 0.5), endpoint=False)
-        outer = 2.0 ** np.arange(math.ceil(math.log2(self._last_knot())) + 1)
-        knots = np.hstack([anchor + _INNER_KNOTS, between, 0, outer])
-        return tabulate(self._pointwise(), knots, self.centre(), (0, -self.edge_rate()))
+        density = self._pointwise()
 
-    def _log_density(self, table: Table, t: FloatArray) -> tuple[FloatArray, FloatArray]:
-        value, error = table(t)
-        return value + self.walk.d * log_expit(t), error
+        def in_x(x: FloatArray) -> tuple[FloatArray, FloatArray]:
+            t = _logit_at(x)
+            log, error = density(t)
+            return log + np.log1p(expit(t)), error
+
+        # Panels widen steadily from the bulk, where <R^2> = (q+1) / (N+1). Steps that are nearly
+        # equal also leave features as fine as 1/q.
+        q, effort = self.walk.q, self.effort
+        bulk = math.log1p((q + 1) / (self.total_shape - q))
+        ends = min(bulk * effort.growth, 4 / q, 1), self._last_knot()
+        first, last = (math.ceil(math.log2(x) / math.log2(effort.growth)) for x in ends)
+        knots = np.append(0, float(effort.growth) ** np.arange(first, last + 1))
+        return tabulate(in_x, knots, bulk, (0, -self.edge_rate()), effort)
+
+    def _knots_in_t(self, table: Table) -> FloatArray:
+        # x = 0 is the origin, and omega / r^(d-1) is constant well before it.
+        return np.maximum(_logit_at(table.knots), min(self.centre(), 0) - SETTLED / 2)
+
+    def _log_density(
+        self, table: Table, t: FloatArray, order: FloatArray | float = 0
+    ) -> tuple[FloatArray, FloatArray]:
+        """Also multiply by r^order, which keeps its digits here when order is close to -d."""
+        # This is several times as fast as two calls of SciPy's `log_expit`.
+        shared = np.log1p(np.exp(-np.abs(t)))
+        log_r, log_gap = np.minimum(t, 0) - shared, -np.maximum(t, 0) - shared
+        log_sum = np.log1p(np.exp(log_r))
+        value, error = table(np.abs(log_gap + log_sum))
+        return value + (self.walk.d + order) * log_r - log_sum, error
 
     def _decay_rates(self) -> tuple[float, float]:
         return self.walk.d, self.edge_rate()
 
     def _log_moments(self, table: Table, orders: FloatArray) -> tuple[FloatArray, FloatArray]:
         def integrand(row: Any, t: FloatArray) -> tuple[FloatArray, FloatArray]:
-            value, error = table(t)
-            return value + (self.walk.d + orders[row]) * log_expit(t), error
+            return self._log_density(table, t, orders[row])
 
         # r^k moves the hump up to t = log k.
-        low = table.knots[0] - NEGLIGIBLE_FALL / (orders + self.walk.d)
+        first = self._knots_in_t(table)[0]
+        low = first - NEGLIGIBLE_FALL / (orders + self.walk.d)
         high = np.log(2 + np.abs(orders)) + SETTLED + NEGLIGIBLE_FALL / self.edge_rate()
-        inner = np.tile([table.knots[0], 0, SETTLED / 4, SETTLED], (len(orders), 1))
-        return integrate_hump(integrand, np.column_stack([low, inner, high]))
+        inner = np.tile([first, 0, SETTLED / 4, SETTLED], (len(orders), 1))
+        core = min(self.centre(), 0) - BULK, math.log(2 + np.abs(orders).max()) + BULK
+        sharpness = self.total_shape + self.walk.d
+        return integrate_alike(integrand, np.column_stack([low, inner, high]), core, sharpness)
 
     def _real_moment(self, k: float) -> Any:
         log, error = self._log_moments(self.table(), np.array([k]))
-        warn_if_inaccurate(self.walk, "moment", error)
+        self._warn("moment", error)
         if k < 0 or log[0] < _LOG_NEAR_ONE:
             return arb(log[0]).exp()
         return 1 - arb(self._log_shortfall(k)).exp()
@@ -102,13 +122,19 @@ class GeneralDirichlet(GeneralRoute):
 
         # Above t = log k, the factor 1 - r^k falls as exp(-t).
         high = math.log1p(k) + SETTLED + NEGLIGIBLE_FALL
-        landmarks = np.array([[self.table().knots[0] - NEGLIGIBLE_FALL, 0, high]])
+        landmarks = np.array([[self._knots_in_t(self.table())[0] - NEGLIGIBLE_FALL, 0, high]])
         return float(integrate_hump(integrand, landmarks)[0][0])
 
     def _log_central_density(self) -> float:
-        value, error = self.table()(np.array([_AT_ORIGIN]))
-        warn_if_inaccurate(self.walk, "density", error)
+        value, error = self.table()(np.zeros(1))
+        self._warn("density", error)
         return float(value[0]) - log_sphere_area(self.walk.d)
+
+
+def _logit_at(x: FloatArray) -> FloatArray:
+    """Return t = logit r, where x = -log(1 - r^2)."""
+    r = np.sqrt(-np.expm1(-x))
+    return x + np.log(r * (1 + r))
 
 
 def _edge_law(d: int, n: int, q: float) -> PowerLaw:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from pdtext._routes.general.effort import FULL
 from pdtext._validate import FloatArray
 from pdtext._walk_definition import Definition
 from pdtext._warnings import warn_accuracy
@@ -17,8 +18,8 @@ IndexArray = NDArray[np.intp]
 ROUNDING = 2.0**-53
 # Stands for 0 where a logarithm or a division follows.
 TINY = 1e-300
-# The error that docs/accuracy.md promises. A larger estimate is a warning.
-PROMISE = 1e-8
+# Stands for log 0, since -inf would give NaN in a difference.
+LOG_ZERO = -1e300
 # An estimate this large is itself unreliable, so the warning gives no figure.
 _NO_DIGIT = 0.1
 
@@ -29,6 +30,11 @@ class Estimate(NamedTuple):
     log_scale: FloatArray
     value: FloatArray
     error: FloatArray
+
+    @classmethod
+    def zeros(cls, count: int) -> "Estimate":
+        """Return an array of exact zeros."""
+        return cls(np.full(count, LOG_ZERO), np.zeros(count), np.zeros(count))
 
     @classmethod
     def imaginary_part(cls, log: ComplexArray, relative_error: FloatArray) -> "Estimate":
@@ -52,6 +58,14 @@ class Estimate(NamedTuple):
         return np.where(known, log, np.nan), np.where(known, self.error / self.value, np.inf)
 
 
+def root_of(z: ComplexArray) -> ComplexArray:
+    """Return the square root for Re z >= 0, several times as fast as NumPy's."""
+    root = np.empty(z.shape, complex)
+    root.real = real = np.sqrt((np.abs(z) + z.real) / 2)
+    root.imag = z.imag / (2 * real)
+    return root
+
+
 def log_of(z: ComplexArray) -> ComplexArray:
     """Return the principal logarithm, several times as fast as NumPy's."""
     log = np.empty(z.shape, complex)
@@ -64,11 +78,15 @@ class OutOfReach(Exception):
 
 
 def warn_if_inaccurate(
-    walk: Definition, what: str, errors: FloatArray, kind: str = "relative"
+    walk: Definition,
+    what: str,
+    errors: FloatArray,
+    kind: str = "relative",
+    promise: float = FULL.promise,
 ) -> None:
     """Issue an `AccuracyWarning` unless every error is within the promise."""
     worst = np.where(np.isnan(errors), np.inf, errors).max()
-    if worst <= PROMISE:
+    if worst <= promise:
         return
     size = "trust no digit of it"
     if worst < _NO_DIGIT:

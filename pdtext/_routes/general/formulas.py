@@ -8,9 +8,10 @@ from scipy import special
 
 from pdtext._routes.base import Points
 from pdtext._routes.general.dirichlet import GeneralDirichlet
+from pdtext._routes.general.effort import FULL, Effort
 from pdtext._routes.general.estimate import ROUNDING, IndexArray, OutOfReach
-from pdtext._routes.general.quadrature import integrate_hump
-from pdtext._routes.general.route import NEGLIGIBLE_FALL, SETTLED
+from pdtext._routes.general.quadrature import integrate_alike
+from pdtext._routes.general.route import BULK, NEGLIGIBLE_FALL, SETTLED
 from pdtext._routes.general.table import Table
 from pdtext._routes.shadows import Shadow
 from pdtext._routes.tails import LogFunction
@@ -31,8 +32,8 @@ class LineDirichlet(GeneralDirichlet):
     When all go the same way, R = 1: an atom, which the moments count and the density leaves out.
     """
 
-    def __init__(self, walk: Definition) -> None:
-        super().__init__(walk)
+    def __init__(self, walk: Definition, effort: Effort = FULL) -> None:
+        super().__init__(walk, effort)
         self.log_atom = (1 - walk.n) * math.log(2)
 
     def edge_rate(self) -> float:
@@ -74,8 +75,8 @@ class TwoStepDirichlet(GeneralDirichlet):
     """
 
     def _last_knot(self) -> float:
-        """Go past t = 710, where the moment of the largest order has its hump."""
-        return 1024
+        """At full effort, go past t = 710, where the moment of the largest order has its hump."""
+        return 1024 if self.effort == FULL else super()._last_knot()
 
     def _pointwise(self) -> LogFunction:
         q, a = self.walk.q, (self.walk.d - 1) / 2
@@ -91,17 +92,21 @@ class TwoStepDirichlet(GeneralDirichlet):
                 """u^(1/2) (1-u)^a (1 - r^2 u)^(q-2a), against v = logit u."""
                 log_u = special.log_expit(v)
                 log_rest, x = special.log_expit(-v), r[row] ** 2 * np.exp(log_u)
-                near_one = np.logaddexp(log_rest, log_u + log_y[row])
+                # 1 - x is (1-u) + u y. This is `np.logaddexp`, and several times as fast.
+                near_one = np.maximum(log_rest, log_u + log_y[row])
+                near_one += np.log1p(np.exp(-np.abs(v + log_y[row])))
                 log_power = (q - 2 * a) * np.where(x < 0.5, np.log1p(-x), near_one)
                 size = np.abs(log_power) - a * log_rest
                 return log_u / 2 + a * log_rest + log_power, 2 * ROUNDING * size
 
             # The integrand bends at v = 0 and at v = -log y. Outside, it falls at a rate of 1/2 or
             # more, and large powers move its hump by up to log(q + 2a).
-            bend, margin = -log_y, 2 * NEGLIGIBLE_FALL + math.log(1 + q + 2 * a)
+            bend, shift = -log_y, math.log(1 + q + 2 * a)
+            margin = 2 * NEGLIGIBLE_FALL + shift
             inner = np.clip([np.full_like(t, SETTLED), bend - SETTLED], 0, bend)
             landmarks = [np.full_like(t, -margin), np.zeros_like(t), *inner, bend, bend + margin]
-            log, error = integrate_hump(integrand, np.column_stack(landmarks))
+            core = -shift - BULK, bend.max() + shift + BULK
+            log, error = integrate_alike(integrand, np.column_stack(landmarks), core, a)
             error += 2 * ROUNDING * (abs(log_constant) + a * bend)
             return log_constant + (a - 1) * log_y + log_gap + log, error
 

@@ -12,9 +12,10 @@ from scipy.special import log_expit
 
 from pdtext._routes.base import LOWEST_T, PowerLaw
 from pdtext._routes.general.dirichlet import GeneralDirichlet
+from pdtext._routes.general.effort import FULL
 from pdtext._routes.general.estimate import ROUNDING, IndexArray, OutOfReach
-from pdtext._routes.general.quadrature import integrate_hump
-from pdtext._routes.general.route import NEGLIGIBLE_FALL, SETTLED, GeneralRoute
+from pdtext._routes.general.quadrature import integrate_alike
+from pdtext._routes.general.route import BULK, NEGLIGIBLE_FALL, SETTLED, GeneralRoute
 from pdtext._routes.general.table import Table, tabulate
 from pdtext._special.gamma import log_gamma_ratio, rising
 from pdtext._special.precision import CONSTANT_BITS, ball, working_precision
@@ -26,15 +27,13 @@ from pdtext._walk_definition import Definition
 _KNOTS = np.array([LOWEST_T, -500, -150, -50, -20, -8, -4, -2, 0, 2, 4, 8, 16, 28, 48])
 # A gamma variable of shape N has a negligible chance of passing 2N + 100.
 _GAMMA_MARGIN = 100
-# The density of logit R, and that of log r below its bulk, have most of their features within this.
-_BULK = 5
 
 
 class GeneralGamma(GeneralRoute):
     """The law of PG(d, n, q), for n >= 2."""
 
     def __init__(self, walk: Definition, parent: GeneralDirichlet) -> None:
-        super().__init__(walk)
+        super().__init__(walk, parent.effort)
         self._parent = parent
 
     def near_origin(self) -> PowerLaw:
@@ -50,9 +49,12 @@ class GeneralGamma(GeneralRoute):
         if isinstance(reason := self._parent.table_or_reason(), str):
             raise OutOfReach(reason)
         d, total_shape = self.walk.d, self.total_shape
-        knots = _KNOTS + max(0.0, self.centre())
+        # Towards the origin the limiting slope is reached as r^|N - d| vanishes, or else as r does.
+        settled = _KNOTS * min(abs(total_shape - d), 1) < -NEGLIGIBLE_FALL
+        knots = _KNOTS[max(settled.sum() - 1, 0) :] + max(0.0, self.centre())
         slopes = min(0, total_shape - d), total_shape - d - self._parent.edge_rate()
-        return tabulate(self._mixture, knots, self.centre(), slopes)
+        # Nodes are cheap here, and the fit of a scale takes second differences of the table.
+        return tabulate(self._mixture, knots, self.centre(), slopes, FULL)
 
     def _mixture(self, t: FloatArray) -> tuple[FloatArray, FloatArray]:
         """Eq. 17, as an integral over v = logit of the distance of the PD walk."""
@@ -66,8 +68,10 @@ class GeneralGamma(GeneralRoute):
         # Below this v, the total length would be far out in the tail of its gamma law.
         low = t - math.log(2 * (total_shape + d) + _GAMMA_MARGIN)
         high = np.maximum(t, 0) + SETTLED + NEGLIGIBLE_FALL / parent.edge_rate()
-        bulk = np.maximum(low[:, None], [-_BULK, _BULK, SETTLED])
-        log, error = integrate_hump(integrand, np.column_stack([low, t + _BULK, bulk, high]))
+        bulk = np.maximum(low[:, None], [-BULK, BULK, SETTLED])
+        landmarks = np.column_stack([low, t + BULK, bulk, high])
+        core = min(low.min(), -BULK), max(t.max(), 0) + BULK
+        log, error = integrate_alike(integrand, landmarks, core, total_shape + d)
         log = np.logaddexp(log, parent.log_atom + total_shape * t)
         return log - d * t - math.lgamma(total_shape), error
 
@@ -89,7 +93,9 @@ class GeneralGamma(GeneralRoute):
 
         low = -2 * SETTLED - NEGLIGIBLE_FALL / self._decay_rates()[0]
         high = math.log(2 * self.total_shape + _GAMMA_MARGIN)
-        return integrate_hump(integrand, np.tile([low, -SETTLED, -_BULK, high], (len(orders), 1)))
+        landmarks = np.tile([low, -SETTLED, -BULK, high], (len(orders), 1))
+        sharpness = self.total_shape + self.walk.d + orders.max()
+        return integrate_alike(integrand, landmarks, (-BULK, high), sharpness)
 
     def _real_moment(self, k: float) -> Any:
         """Eq. C-11."""

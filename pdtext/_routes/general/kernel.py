@@ -11,21 +11,21 @@ and a smaller c is reached by the contiguous relation DLMF 15.5.18.
 """
 
 import math
+from itertools import accumulate
+from operator import mul, truediv
 
 import numpy as np
 from flint import arb, arb_poly
 from scipy.linalg import eigh_tridiagonal
 
-from pdtext._routes.general.estimate import ROUNDING, TINY, ComplexArray, Estimate, log_of
+from pdtext._routes.general.effort import Effort
+from pdtext._routes.general.estimate import ROUNDING, TINY, ComplexArray, Estimate, log_of, root_of
 from pdtext._routes.general.series import PowerSeries, gauss_coefficients, off_the_poles
 from pdtext._special.precision import working_precision
 from pdtext._validate import FloatArray
 
 # Euler's integral is taken at c >= a + 4. Its weight then keeps the nodes away from u = 1.
 _LEAST_C_ABOVE_A = 4
-# For odd d the integrand is a polynomial, which d/4 + 2 nodes integrate exactly. For even d it
-# has a square root, which needs these further nodes when |w| is `inner_radius`.
-_NODES_FOR_ROOT = 21
 # The series on the axis falls as 4^-k, once d more terms have passed the growth of its first ones.
 _AXIS_TERMS = 60
 # `off_the_poles` costs 120 bits. The series about w = 1 also cancels as it is composed.
@@ -35,7 +35,7 @@ _BITS, _COMPOSING_BITS = 200, 300
 class Kernel:
     """K in three forms: anywhere, on the imaginary axis, and as a series about w = 1."""
 
-    def __init__(self, d: int, total_shape: float) -> None:
+    def __init__(self, d: int, total_shape: float, effort: Effort) -> None:
         self._d, self._total_shape = d, total_shape
         self._a = (d - 1) / 2
         self.c = total_shape - self._a - 1
@@ -43,7 +43,8 @@ class Kernel:
         self.inner_radius = min(0.5, (d / 2 + 2) / total_shape)
         self._descent = max(0, math.ceil(self._a + _LEAST_C_ABOVE_A - self.c))
         self._start_c = self.c + self._descent
-        count = d // 4 + 2 + (0 if d % 2 else _NODES_FOR_ROOT)
+        # For odd d the integrand is a polynomial, which d/4 + 2 nodes integrate exactly.
+        count = d // 4 + 2 + (0 if d % 2 else effort.root_nodes)
         self._nodes, self._weights = _beta_rule(self._a, self._start_c - self._a, count)
         with working_precision(_BITS):
             self._log_constant = float(self._exact_log_constant() - arb(self._start_c).lgamma())
@@ -57,9 +58,7 @@ class Kernel:
         current, above, size = np.zeros_like(y), np.zeros_like(y), np.zeros(y.shape)
         for node, weight in zip(self._nodes, self._weights, strict=True):
             base = 1 - node * y
-            term = weight * base ** math.floor(a - 1)
-            if self._d % 2 == 0:
-                term *= np.sqrt(base)
+            term = weight * _half_power(base, self._d - 3)
             current += term
             size += np.abs(term)
             if self._descent:
@@ -87,15 +86,18 @@ class Kernel:
         """Return log C, k_m and c + m, where K(1 - x) = C sum_m k_m x^(c + m - 1)."""
         with working_precision(_COMPOSING_BITS):
             a, c = arb(self._a), off_the_poles(self.c)
-            terms = gauss_coefficients(a, 1 - a, c, count, c.rgamma())
-            series, ratio = arb_poly(), arb_poly([0] + [-0.5] * count)
-            for term in reversed(terms):
-                series = (series * ratio + term).truncate(count)
-            series *= arb_poly(gauss_coefficients(-a, arb(1), arb(1), count))
-            scale = max(abs(series[m]).mid() for m in range(count))
+            # Term k of H brings the binomial series of (1-x)^(a-k). Their sum has the coefficients
+            # (-a)_m / a times those of one product with exp(x).
+            exp_series = list(accumulate(range(1, count), truediv, initial=arb(1)))
+            rising = accumulate((m - a for m in range(count - 1)), mul, initial=1 / a)
+            terms = gauss_coefficients(a, arb(1), c, count, c.rgamma())
+            weighted = [term * exp_series[k] * (a - k) / (-2) ** k for k, term in enumerate(terms)]
+            product = arb_poly(weighted) * arb_poly(exp_series)
+            series = [product[m] * factor for m, factor in enumerate(rising)]
+            scale = max(abs(term).mid() for term in series)
             return (
                 float(self._exact_log_constant() + scale.log()),
-                np.array([float(series[m] / scale) for m in range(count)]),
+                np.array([float(term / scale) for term in series]),
                 np.array([float(c + m) for m in range(count)]),
             )
 
@@ -114,6 +116,18 @@ class Kernel:
             )
             series = PowerSeries(terms, self.inner_radius**2)
             return float(abs(factor).log()), 1.0 if factor > 0 else -1.0, series
+
+
+def _half_power(z: ComplexArray, halves: int) -> ComplexArray:
+    """Return z^(halves/2), for Re z > 0 and halves >= -1. NumPy's complex powers are slow."""
+    if halves < 0:
+        return root_of(z.conj()) * (1 / np.abs(z))
+    power = root_of(z) if halves % 2 else np.ones_like(z)
+    for bit in reversed(f"{halves // 2:b}"):
+        if bit == "1":
+            power *= z
+        z = z * z
+    return power
 
 
 def _beta_rule(a: float, b: float, count: int) -> tuple[FloatArray, FloatArray]:

@@ -5,7 +5,9 @@ formula then holds as a Hadamard finite part, which is what integrating the Tayl
 """
 
 import numpy as np
+from scipy.linalg import hankel
 
+from pdtext._routes.general.effort import Effort
 from pdtext._routes.general.estimate import ROUNDING, ComplexArray, Estimate
 from pdtext._routes.general.kernel import Kernel
 from pdtext._routes.general.step import near_branch_point, step_transform
@@ -13,19 +15,19 @@ from pdtext._validate import FloatArray
 
 # The branch point s = 1 lies at 1 - w = 1 - r, so the series converge like powers of this.
 SEGMENT_SHARE = 0.45
-# 0.45^64 is 6e-23, and d more terms make up for the growth of the coefficients.
-_TERMS = 64
 
 
 class LastSegment:
     """Integrates G^n K along the upper side of the cut, in the variable v = (1-w)/(1-r)."""
 
-    def __init__(self, d: int, n: int, q: float, kernel: Kernel) -> None:
+    def __init__(self, d: int, n: int, q: float, kernel: Kernel, effort: Effort) -> None:
         self._d, self._n, self._q = d, n, q
-        self._count = _TERMS + d
+        self._count = effort.segment_terms + d
         self._step = step_transform(d, q)
         self._slope = step_transform(d + 2, q + 2)
         self._log_constant, self._kernel_terms, self._exponents = kernel.about_one(self._count)
+        # Row k integrates the product of v^k with each term of K.
+        self._weights = hankel(SEGMENT_SHARE ** np.arange(self._count) / self._exponents)
 
     def __call__(self, r: FloatArray, gap: FloatArray) -> Estimate:
         """Return the contribution to omega(r), given gap = 1 - r."""
@@ -39,10 +41,8 @@ class LastSegment:
         slope = -q * (q + 1) / d * gap / r**2 * np.exp(log_slope - log_step)
         power = _power(self._taylor(r, gap, slope), n) * np.exp(1j * n * log_step.imag)
 
-        order = np.arange(self._count)[:, None]
-        kernel = self._kernel_terms[:, None] * gap**order
-        weights = SEGMENT_SHARE**order / self._exponents[:, None]
-        integrals = np.array([(kernel[: self._count - k] * weights[k:]).sum(0) for k in order.flat])
+        kernel = self._kernel_terms[:, None] * gap ** np.arange(self._count)[:, None]
+        integrals = np.einsum("km,mr->kr", self._weights, kernel)
         terms = power.imag * integrals
         imaginary_is_precise = near_branch_point(s, one_minus_s) & (q <= (d - 1) / 2)
         sizes = np.abs(np.where(imaginary_is_precise, power.imag, power) * integrals)
@@ -61,15 +61,21 @@ class LastSegment:
         second = [1 + r, -2 - gap * (1 + r), 3 * gap, -(gap**2)]
         first = [(d - 1) * r**2 - 2 * q - 2, (4 * q + 4) * gap, -(2 * q + 2) * gap**2]
         zeroth = [q * (q + 1) * gap, -q * (q + 1) * gap**2]
-        g = np.zeros((self._count + 1, len(r)), complex)  # The spare last row stands for g[-1].
-        g[0], g[1] = 1, slope
-        for k in range(self._count - 2):
-            g[k + 2] = -(
-                (k + 1) * (k * second[1] + first[0]) * g[k + 1]
-                + (k * ((k - 1) * second[2] + first[1]) + zeroth[0]) * g[k]
-                + ((k - 1) * ((k - 2) * second[3] + first[2]) + zeroth[1]) * g[k - 1]
-            ) / ((k + 2) * (k + 1) * second[0])
-        return g[:-1]
+        k = np.arange(self._count - 2)[:, None]
+        factors = np.stack(
+            [
+                (k - 1) * ((k - 2) * second[3] + first[2]) + zeroth[1],
+                k * ((k - 1) * second[2] + first[1]) + zeroth[0],
+                (k + 1) * (k * second[1] + first[0]),
+            ],
+            axis=1,
+        )
+        factors /= (-(k + 2) * (k + 1) * second[0])[:, None]
+        g = np.zeros((self._count + 1, len(r)), complex)  # The spare first row stands for g[-1].
+        g[1], g[2] = 1, slope
+        for i, row in enumerate(factors):
+            g[i + 3] = (row * g[i : i + 3]).sum(axis=0)
+        return g[1:]
 
 
 def _power(series: ComplexArray, n: int) -> ComplexArray:
@@ -78,7 +84,8 @@ def _power(series: ComplexArray, n: int) -> ComplexArray:
     See Knuth, The Art of Computer Programming, volume 2.
     """
     power = np.ones_like(series)
-    for k in range(1, len(series)):
-        j = np.arange(1, k + 1)
-        power[k] = ((n + 1) * j / k - 1) @ (series[j] * power[k - j])
+    j = np.arange(1, len(series))
+    for k, weights in enumerate((n + 1) * j / j[:, None] - 1, 1):
+        products = series[1 : k + 1] * power[k - 1 :: -1]
+        power[k] = (weights[:k] @ products.view(float)).view(complex)
     return power

@@ -11,6 +11,7 @@ the coefficient of r^(2m) is
 where e_j is the coefficient of x^j in f^n (1-x)^(b-1). The beta integral is DLMF 5.12.1.
 """
 
+from itertools import accumulate
 from operator import mul
 
 import numpy as np
@@ -81,8 +82,11 @@ def _coefficients(d: int, n: int, q: arb, count: int, length: int) -> list[arb]:
         if bit == "1":
             series = (series * step).truncate(length)
         step = (step * step).truncate(length)
-    gammas = [(half + k).gamma() for k in range(count + length)]
-    inverses = [(n * q - half + k).rgamma() for k in range(-count, length)]
+    gammas = list(accumulate((half + k for k in range(count + length)), mul, initial=half.gamma()))
+    # Downwards, so that 1 / Gamma passes through its zeros.
+    top = n * q - half + length
+    falling = (top - k for k in range(1, count + length + 1))
+    inverses = list(accumulate(falling, mul, initial=top.rgamma()))[::-1]
     factor = (n * q).gamma() * 2 ** (1 - half) / gammas[0]
     coefficients = []
     for m in range(count):

@@ -10,6 +10,7 @@ import numpy as np
 from pdtext._exact import even_moments
 from pdtext._routes.base import Points, WalkRoute
 from pdtext._routes.general.characteristic import characteristic_function
+from pdtext._routes.general.effort import FULL, Effort
 from pdtext._routes.general.estimate import ROUNDING, OutOfReach, refusal, warn_if_inaccurate
 from pdtext._routes.general.table import Table
 from pdtext._routes.tails import Tails
@@ -20,6 +21,8 @@ from pdtext._walk_definition import Definition
 NEGLIGIBLE_FALL = 45
 # This far along t from its last feature, a density is its limiting power law to rounding.
 SETTLED = 40
+# A density has most of its features within this of its bulk, and of t = 0.
+BULK = 5
 # Exact fractions of a higher order cost more than the table does.
 _MAX_EXACT_ORDER = 400
 # The mass, and three moments that weigh the bulk and the upper tail.
@@ -38,8 +41,9 @@ _LOG_UNDERFLOW = -746
 class GeneralRoute(WalkRoute):
     """A law known through a table of its log density, in the coordinate t."""
 
-    def __init__(self, walk: Definition) -> None:
+    def __init__(self, walk: Definition, effort: Effort = FULL) -> None:
         super().__init__(walk)
+        self.effort = effort
         # N = nq. In fractions, 49 steps with q = 1/49 have N = 1 exactly.
         self.total_shape = float(walk.n * as_fraction(walk.q))
         # Two threads may both build one of these, and then get the same result.
@@ -71,18 +75,16 @@ class GeneralRoute(WalkRoute):
 
     def log_pdf(self, points: Points) -> FloatArray:
         log, error = self._log_density(self.table(), self.coordinate(points))
-        warn_if_inaccurate(self.walk, "density", error - _LOG_ROUNDING * np.abs(log))
+        self._warn("density", error - _LOG_ROUNDING * np.abs(log))
         return log - self.log_stretch(points)
 
     def log_tail(self, points: Points, *, upper: bool) -> FloatArray:
         if self._tails is None:
             table = self.table()
-            knots = np.union1d(table.knots, self.centre())
+            knots = np.union1d(self._knots_in_t(table), self.centre())
             self._tails = Tails(lambda t: self._log_density(table, t), knots, self._decay_rates())
         log, error = self._tails(self.coordinate(points), upper=upper)
-        warn_if_inaccurate(
-            self.walk, "distribution function", error / np.where(log < _LOG_UNDERFLOW, -log, 1)
-        )
+        self._warn("distribution function", error / np.where(log < _LOG_UNDERFLOW, -log, 1))
         return log
 
     def cf(self, rho: FloatArray) -> FloatArray:
@@ -108,6 +110,13 @@ class GeneralRoute(WalkRoute):
             except OutOfReach as reason:
                 self._table = str(reason)
         return self._table
+
+    def _knots_in_t(self, table: Table) -> FloatArray:
+        """Return the ends of the table's panels, as values of t."""
+        return table.knots
+
+    def _warn(self, what: str, errors: FloatArray) -> None:
+        warn_if_inaccurate(self.walk, what, errors, promise=self.effort.promise)
 
     def _even_moments(self, count: int) -> list[Any]:
         walk = self.walk

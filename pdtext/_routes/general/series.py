@@ -1,5 +1,8 @@
 """Power series whose coefficients are found in high precision, then summed in double."""
 
+import math
+from itertools import accumulate, repeat
+from operator import mul
 from typing import Any
 
 import numpy as np
@@ -9,7 +12,7 @@ from pdtext._routes.general.estimate import ROUNDING
 from pdtext._validate import FloatArray
 
 # Errors and lengths are tabulated on this many circles, from the centre to the radius.
-_RINGS = 65
+_RINGS = np.linspace(0, 1, 65)
 # The size of this many last terms stands for the terms that were never computed.
 _LAST = 4
 # Terms are skipped if together they are below this share of the error.
@@ -34,10 +37,9 @@ class PowerSeries:
 
     def __init__(self, coefficients: list[arb], radius: float) -> None:
         self._radius = radius
-        scaled = np.array([float(c * arb(radius) ** k) for k, c in enumerate(coefficients)])
-        self._coefficients = scaled
-        self._grid = np.linspace(0, 1, _RINGS)
-        terms = np.abs(scaled) * self._grid[:, None] ** np.arange(len(scaled))
+        powers = accumulate(repeat(arb(radius)), mul, initial=arb(1))
+        self._coefficients = scaled = np.array(list(map(float, map(mul, coefficients, powers))))
+        terms = np.abs(scaled) * np.vander(_RINGS, len(scaled), increasing=True)
         self._errors = ROUNDING * terms.sum(axis=1) + terms[:, -_LAST:].sum(axis=1)
         remainders = np.cumsum(terms[:, ::-1], axis=1)
         self._lengths = (remainders > _SKIPPED_SHARE * self._errors[:, None]).sum(axis=1)
@@ -48,9 +50,23 @@ class PowerSeries:
         """Return the sums at an array of x, and their absolute errors."""
         x = x / self._radius
         size = np.abs(x)
-        ring = min(np.searchsorted(self._grid, size.max(initial=0)), len(self._grid) - 1)
-        total = np.zeros_like(x)
-        for coefficient in self._coefficients[: max(self._lengths[ring], self._shortest)][::-1]:
-            total *= x
-            total += coefficient
-        return total, np.interp(size, self._grid, self._errors)
+        ring = min(_RINGS.searchsorted(size.max(initial=0)), len(_RINGS) - 1)
+        terms = self._coefficients[: max(self._lengths[ring], self._shortest)]
+        return _polynomial(terms, x.ravel()).reshape(x.shape), np.interp(size, _RINGS, self._errors)
+
+
+def _polynomial(coefficients: FloatArray, x: Any) -> Any:
+    """Sum blocks of m terms, and join them by Horner's rule in x^m, which saves calls to NumPy."""
+    m = math.isqrt(len(coefficients)) + 1
+    blocks = np.zeros((len(coefficients) // m + 1, m))
+    blocks.flat[: len(coefficients)] = coefficients
+    powers = np.empty((m + 1, len(x)), x.dtype)
+    powers[0] = 1
+    for k in range(m):
+        np.multiply(powers[k], x, out=powers[k + 1])
+    # A matrix product would start threads, which cost more than they save here.
+    total, *lower = np.einsum("bk,kx->bx", blocks, powers[:m].view(float)).view(x.dtype)[::-1]
+    for block in lower:
+        total *= powers[m]
+        total += block
+    return total

@@ -13,7 +13,7 @@ import numpy as np
 from flint import arb
 from scipy.special import log1p
 
-from pdtext._routes.general.estimate import ROUNDING, ComplexArray, OutOfReach, log_of
+from pdtext._routes.general.estimate import ROUNDING, ComplexArray, OutOfReach, log_of, root_of
 from pdtext._routes.general.series import PowerSeries, gauss_coefficients, off_the_poles
 from pdtext._special.precision import working_precision
 from pdtext._validate import FloatArray
@@ -26,8 +26,9 @@ MAX_D, MAX_Q = 300, 1000
 _RECURRENCE_FROM = 2
 # Euler's transformation (DLMF 15.8.1) lessens the cancellation while |q - a| is below this times a.
 _EULER_WITHIN = 0.75
-# 0.75^180 is 3e-23, and more terms for each dimension make up for the growth of the coefficients.
-_TERMS, _TERMS_PER_DIMENSION = 180, 3
+# 0.75^150 and 0.15^24 are below 1e-18. More terms for each dimension make up for the growth of the
+# coefficients.
+_FAR_TERMS, _NEAR_TERMS, _TERMS_PER_DIMENSION = 150, 24, 3
 # Poles that are 2^-120 apart cancel twice that many bits; the rest is for long products.
 _BITS = 400
 # The series about the branch point serves |z| <= 0.15, which leaves |x| < 0.75 to the other.
@@ -35,7 +36,7 @@ _NEAR_RADIUS = 0.15
 _FAR_RADIUS = 0.75
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=64)
 def step_transform(d: int, q: float) -> Transform:
     """Return G as a function of (s, 1 - s) that gives log G and its error.
 
@@ -66,7 +67,7 @@ class _BySeries:
 
     def __init__(self, d: int, q: float) -> None:
         self._q = q
-        count = _TERMS + _TERMS_PER_DIMENSION * d
+        count, far_count = (k + _TERMS_PER_DIMENSION * d for k in (_NEAR_TERMS, _FAR_TERMS))
         with working_precision(_BITS):
             a, exact_q = arb(d - 1) / 2, off_the_poles(q)
             # The power of 1 - x that Euler's transformation takes out, if it is used.
@@ -76,7 +77,7 @@ class _BySeries:
                 if self._euler
                 else (exact_q, 2 * a - exact_q)
             )
-            self._far = PowerSeries(gauss_coefficients(*pair, a + 0.5, count), _FAR_RADIUS)
+            self._far = PowerSeries(gauss_coefficients(*pair, a + 0.5, far_count), _FAR_RADIUS)
             # (1+s)^q G = 2F1(q, a; 2a; 1-z) is two series, times z^0 and z^(a-q) (DLMF 15.8.4).
             low, high = sorted([exact_q, 2 * a - exact_q], key=float)
             exponent = a - low
@@ -101,8 +102,9 @@ class _BySeries:
     ) -> tuple[ComplexArray, FloatArray]:
         log, error = np.empty(s.shape, complex), np.empty(s.shape)
         near = near_branch_point(s, one_minus_s)
-        log[near], error[near] = self._about_one(s[near], one_minus_s[near])
-        log[~near], error[~near] = self._about_zero(s[~near], one_minus_s[~near])
+        for part, series in ((near, self._about_one), (~near, self._about_zero)):
+            if part.any():
+                log[part], error[part] = series(s[part], one_minus_s[part])
         return log, error
 
     def _about_one(
@@ -125,10 +127,12 @@ class _BySeries:
 
         G = root^(-q) 2F1(q, d-1-q; d/2; x), with root^2 = 1 - s^2 and x = (1 - 1/root)/2.
         """
-        root = np.sqrt(one_minus_s) * np.sqrt(1 + s)
+        root = np.sqrt(one_minus_s) * root_of(1 + s)
         x = (1 - 1 / root) / 2
         total, error = self._far(x)
-        log = log_of(total) - self._q * log_of(root) + self._euler * log_of(1 - x)
+        log = log_of(total) - self._q * log_of(root)
+        if self._euler:
+            log += self._euler * log_of(1 - x)
         return log, error / np.abs(total) + ROUNDING * (self._q - self._euler)
 
 
@@ -141,7 +145,7 @@ class _ByRecurrence:
     def __init__(self, d: int, q: float) -> None:
         self._d, self._q = d, q
         self._start = q - math.floor(q - (d - 1))
-        self._bases = _BySeries(d, self._start), _BySeries(d, self._start + 1)
+        self._bases = step_transform(d, self._start), step_transform(d, self._start + 1)
 
     def __call__(
         self, s: ComplexArray, one_minus_s: ComplexArray

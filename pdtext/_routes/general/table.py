@@ -1,6 +1,7 @@
 """A costly smooth function of one variable, stored as Chebyshev panels that carry their errors.
 
-DLMF 3.11(ii) describes Chebyshev series, and Clenshaw's recurrence that sums them.
+DLMF 3.11(ii) describes Chebyshev series. Once one has converged, it can be rewritten in powers of x
+with no loss, and those are quicker to sum.
 """
 
 from dataclasses import dataclass, replace
@@ -8,7 +9,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from pdtext._routes.general.estimate import PROMISE, ROUNDING, OutOfReach
+from pdtext._routes.general.effort import Effort
+from pdtext._routes.general.estimate import ROUNDING, OutOfReach
 from pdtext._routes.tails import LogFunction
 from pdtext._validate import FloatArray
 
@@ -16,14 +18,15 @@ from pdtext._validate import FloatArray
 _ORDER = 20
 _NODES = chebyshev.chebpts1(_ORDER)
 _TO_COEFFICIENTS = np.linalg.inv(chebyshev.chebvander(_NODES, _ORDER - 1)).T
+_TO_POWERS = np.array(
+    [np.pad(chebyshev.cheb2poly([0] * k + [1]), (0, _ORDER - 1 - k)) for k in range(_ORDER)]
+)
 # The last coefficients measure the misfit; three, because symmetry can make every other one small.
 _LAST = 3
-# Room under the promise for a second table (PG) that is built on the first.
-_TOLERANCE = PROMISE / 500
 # A panel with an error this large says less than the limiting power law does.
 _USELESS = 1e-2
 # Caps on the work, several times what any walk of the promised range needs.
-_MAX_DEPTH, _MAX_PANELS = 12, 160
+_MAX_DEPTH, _MAX_PANELS = 12, 240
 # Halving also parts a panel's good nodes from its bad ones. It is tried this many times, where the
 # worst node threatens the promise and is this many times worse than the best.
 _PARTING_DEPTH, _PARTING_RATIO = 4, 1e3
@@ -48,16 +51,13 @@ class Table:
     def __call__(self, t: FloatArray) -> tuple[FloatArray, FloatArray]:
         """Return the values and their absolute errors."""
         knots = self.knots
-        inside = np.clip(t, knots[0], knots[-1])
-        panel = np.searchsorted(knots[1:-1], inside)
-        twice_x = 4 * (inside - knots[panel]) / np.diff(knots)[panel] - 2
-        current, previous = self.coefficients[-1].take(panel), np.zeros_like(inside)
+        inside = np.minimum(np.maximum(t, knots[0]), knots[-1])
+        panel = knots[1:-1].searchsorted(inside)
+        x = 2 * (inside - knots[panel]) / (knots[1:] - knots[:-1])[panel] - 1
+        value, error = self.coefficients[-1].take(panel), self.errors.take(panel)
         for row in self.coefficients[-2::-1]:
-            following = twice_x * current
-            following -= previous
-            following += row.take(panel, mode="clip")  # Quicker than checking the bounds.
-            current, previous = following, current
-        value, error = current - twice_x / 2 * previous, self.errors.take(panel)
+            value *= x
+            value += row.take(panel, mode="clip")  # Quicker than checking the bounds.
         if (outside := t != inside).any():
             beyond = (t - inside)[outside]
             side = (beyond > 0).astype(int)
@@ -68,10 +68,14 @@ class Table:
 
 
 def tabulate(
-    function: LogFunction, knots: FloatArray, centre: float, slopes: tuple[float, float]
+    function: LogFunction,
+    knots: FloatArray,
+    centre: float,
+    slopes: tuple[float, float],
+    effort: Effort,
 ) -> Table:
     """Halve the panels between `knots` until each fits, and keep the usable run around `centre`."""
-    left, right, coefficients, errors = _panels(function, knots)
+    left, right, coefficients, errors = _panels(function, knots, effort)
     middle = int(np.searchsorted(right[:-1], centre))
     useless = np.flatnonzero(~(errors < _USELESS))
     if middle in useless:
@@ -81,7 +85,7 @@ def tabulate(
         useless[useless > middle].min(initial=len(left)),
     )
     knots = np.append(left[run], right[run][-1])
-    table = Table(knots, coefficients[run].T.copy(), errors[run], slopes)
+    table = Table(knots, (coefficients[run] @ _TO_POWERS).T.copy(), errors[run], slopes)
     # The straight continuation is as good as the table's own slope is near to the limiting one. A
     # difference that is more than noise may never settle: at q = a the density has a logarithm.
     span = min(1, (knots[-1] - knots[0]) / 2)
@@ -91,7 +95,7 @@ def tabulate(
     return replace(table, outer_errors=tuple(_SETTLING * mismatch), drifts=tuple(drifts))
 
 
-def _panels(function: LogFunction, knots: FloatArray) -> tuple[FloatArray, ...]:
+def _panels(function: LogFunction, knots: FloatArray, effort: Effort) -> tuple[FloatArray, ...]:
     """Return the left and right ends, the coefficients and the errors of panels, in order."""
     left, right = knots[:-1], knots[1:]
     finished, used = [], 0
@@ -103,12 +107,12 @@ def _panels(function: LogFunction, knots: FloatArray) -> tuple[FloatArray, ...]:
         misfit = np.abs(coefficients[:, -_LAST:]).sum(axis=1)
         # Interpolation about doubles the errors of the nodes, and each of its terms is rounded.
         noise = 2 * errors.max(axis=1) + 32 * ROUNDING * np.nan_to_num(np.abs(values)).max(axis=1)
-        mixed = noise > PROMISE / 5 + _PARTING_RATIO * errors.min(axis=1)
-        split = (misfit > _TOLERANCE + noise) | (mixed & (depth < _PARTING_DEPTH))
+        mixed = noise > effort.promise / 5 + _PARTING_RATIO * errors.min(axis=1)
+        split = (misfit > effort.misfit + noise) | (mixed & (depth < _PARTING_DEPTH))
         used += len(left)
         split &= depth < _MAX_DEPTH and used + 2 * split.sum() <= _MAX_PANELS
         finished.append([x[~split] for x in (left, right, coefficients, misfit + noise)])
-        left, right = np.append(left[split], middle[split]), np.append(middle[split], right[split])
+        left, right = (np.sort(np.append(end[split], middle[split])) for end in (left, right))
         if not split.any():
             break
     columns = [np.concatenate(column) for column in zip(*finished, strict=True)]
