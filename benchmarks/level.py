@@ -46,6 +46,12 @@ def _pixels(r: FloatArray, side: float) -> FloatArray:
     return np.hypot(_grid(r * np.cos(angles), side), _grid(r * np.sin(angles), side))
 
 
+def _binned_on_grid(r: FloatArray, step: float) -> tuple[Any, Any]:
+    steps = np.round(r / step)
+    counts, edges = np.histogram(steps, np.arange(steps.min(), steps.max() + 2))
+    return counts, edges * step
+
+
 def _alternate(first: FloatArray, second: FloatArray) -> FloatArray:
     return np.where(np.arange(first.size) % 2, first, second)
 
@@ -78,6 +84,9 @@ AMBIGUOUS: dict[str, Store] = {
     "Pixels of std / 20": lambda r, std: _pixels(r, std / 20),
     "Half to 1 decimal, half to 3": lambda r, std: _alternate(r.round(1), r.round(3)),
     "Half to 2 figures, half clean": lambda r, std: _alternate(figures(r, 2), r),
+    "`np.histogram` of 1 decimal": lambda r, std: np.histogram(r.round(1), 20),
+    "`np.histogram` of 2 figures": lambda r, std: np.histogram(figures(r, 2), 20),
+    "Steps of std / 5, binned at each": lambda r, std: _binned_on_grid(r, std / 5),
 }
 _POSITIVE_ONLY = ("Decibels", "Centres of log", "Roots", "Pixels")
 HEADING = ["True law rejected", "Warned", "Rejected in silence", "Wrong law rejected"]

@@ -24,7 +24,7 @@ class AccuracyWarning(UserWarning):
 
 @public("pdtext")
 class FitWarning(UserWarning):
-    """A fit was returned, but it is vague, or a flaw in the data misleads it. The message says how.
+    """A fit is vague, or a flaw in the data misleads it or a test of fit. The message says how.
 
     Examples
     --------

@@ -24,6 +24,8 @@ _FORBIDDEN = 1e-6
 _SUSPECT, _REJECTED = 0.1, 1e-4
 # Two accounts of how the data were stored disagree if one p-value is this many times the other.
 _DISAGREE = 100
+# So do they if one of these lies between them, and the larger cannot be given in its place.
+_USUAL_LEVELS = (0.05, 0.01, 0.001)
 _ADVICE = (
     "The data cannot show whether that is so. To settle it, pass (counts, edges), with the edges "
     "between which the unrounded values lay"
@@ -142,6 +144,7 @@ def _verdict(tests: list[tuple[ChiSquare, Reading]], doubt: str) -> ChiSquare:
     if not disputed:
         # The largest p-value keeps the level whichever account is true, and here it costs little.
         result = next(test for test, reading in tests if reading.eligible)
+    disputed |= any(result.pvalue < level <= kindest for level in _USUAL_LEVELS)
     if doubt and result.pvalue < _SUSPECT:
         cause = f"{doubt}, and that alone can reject a true law"
     elif disputed and kindest > _REJECTED:

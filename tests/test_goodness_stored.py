@@ -143,6 +143,23 @@ def test_a_discrete_law_on_a_coarser_grid_is_named():
         chi_square(law.rvs(5000, random_state=0).round(-1), law)
 
 
+@pytest.mark.parametrize(
+    ("rounded", "bins", "grid"),
+    [
+        (lambda r: r.round(), np.arange(0, 402, 1), "multiples of 1"),
+        (lambda r: r.round(-1), 25, "multiples of 10"),
+        (lambda r: r.round(-1).astype("f4"), 25, "multiples of 10"),
+        (lambda r: np.round(r / 4) * 4, np.arange(0, 404, 4), "multiples of 4"),
+        (lambda r: figures(r, 2), 40, "2 significant figures"),
+    ],
+)
+def test_a_histogram_of_rounded_values_names_their_grid(rounded, bins, grid):
+    pair = np.histogram(rounded(K.rvs(100_000, 0)), bins)
+    with pytest.warns(FitWarning, match=rf"it is 0\.[1-9]\d* if the values were rounded to {grid}"):
+        assert chi_square(pair, K).pvalue < 0.01
+    assert chi_square(pair, WRONG_K).pvalue < 1e-6
+
+
 def test_an_atom_rounded_out_of_a_histogram_is_named():
     flight = RandomFlight(2, 0.7123)
     with pytest.warns(FitWarning, match=r"law's end, 0\.7123, across"):

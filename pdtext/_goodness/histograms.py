@@ -1,6 +1,7 @@
 """The cells of data that come already counted."""
 
 import math
+from collections.abc import Iterator
 from typing import Protocol, runtime_checkable
 
 import numpy as np
@@ -31,28 +32,62 @@ def read_binned(data: Binned, law: HasCdf) -> list[Reading]:
 
 
 def read_pair(given_counts: ArrayLike, given_edges: ArrayLike, law: HasCdf) -> list[Reading]:
-    """Return the cells of NumPy's pair, and others if rounding may have moved the law's end."""
+    """Return the cells of NumPy's pair, and others for each rounding that its counts may hide."""
     counts, edges = _checked(given_counts, given_edges)
-    borders = _borders(edges, np.asarray(given_edges).dtype)
+    given = np.asarray(given_edges).dtype
+    stored = given if given in (np.float16, np.float32) else np.dtype(float)
+    borders = _borders(edges, stored)
 
     def within(borders: FloatArray) -> Reading:
         # NumPy drops what falls outside, so compare with the law within the bins.
         shares = shares_between(law, borders)[:-1]
         return Reading(edges, np.append(counts, 0), np.append(shares / (shares.sum() or 1), 0))
 
+    rounded = [
+        within(moved)._replace(proviso=f"the values were rounded to {grid}", eligible=False)
+        for grid, moved in _roundings(edges, counts, stored)
+    ]
     end = float(law.support()[1]) if hasattr(law, "support") else math.inf
     last = int(np.flatnonzero(counts).max(initial=0))
     left, right = edges[last : last + 2]
     blur = ROUNDING * abs(end)
-    if not left - (right - left) / 2 < end < right + (right - left) or hasattr(law, "pmf"):
+    if hasattr(law, "pmf"):
         return [within(borders)]
+    if not left - (right - left) / 2 < end < right + (right - left):
+        return [within(borders), *rounded]
     # Give the law's end, with any atom or pile there, to the last bin that holds a value.
     moved = np.append(np.minimum(borders[: last + 1], end - blur), borders[last + 1 :])
     moved[last + 1 :] = np.maximum(moved[last + 1 :], end + blur)
     if right != end and abs(right - end) <= blur and float(np.float32(right)) == right:
-        return [within(moved)]
+        return [within(moved), *rounded]
     proviso = f"rounding carried values from the law's end, {end:.9g}, across the edge of a bin"
-    return [within(borders), within(moved)._replace(proviso=proviso, eligible=False)]
+    return [within(borders), within(moved)._replace(proviso=proviso, eligible=False), *rounded]
+
+
+def _roundings(
+    edges: FloatArray, counts: FloatArray, stored: np.dtype
+) -> Iterator[tuple[str, FloatArray]]:
+    """Yield each usual grid that could have given these counts, and where its bins would meet."""
+    if not np.isfinite(edges).all() or counts.size < 2:
+        return
+    width, sizes = np.diff(edges).min(), np.abs(edges) * (1 - ROUNDING)
+    decades = 10.0 ** (np.floor(np.log10(width * (1 + ROUNDING))) + np.arange(1, -3, -1))
+    grids = {f"multiples of {step:.6g}": np.full_like(edges, step) for step in (*decades, width)}
+    for figures in (1, 2, 3):
+        steps = 10.0 ** (np.floor(np.log10(sizes)) + 1 - figures)
+        grids[f"{figures} significant figure{'s' * (figures > 1)}"] = np.where(sizes, steps, 1e-300)
+    for name, steps in grids.items():
+        # The first point of the grid in each bin, and the first beyond the last bin.
+        first = np.round(edges / steps)
+        # An edge may miss a decimal by one digit in sixteen, which decides the bin that holds it.
+        nearest = np.array([f"{x:.12g}" for x in first * steps]).astype(stored).astype(float)
+        if steps[0] == width:  # Bins of one step were made to hold one point each.
+            nearest = np.where(np.isclose(nearest, edges, rtol=ROUNDING, atol=0), edges, nearest)
+        first += np.append(nearest[:-1] < edges[:-1], True)
+        moved = np.maximum.accumulate((first - 0.5) * steps)
+        ends_on_grid = np.allclose(nearest[[0, -1]], edges[[0, -1]], rtol=ROUNDING, atol=0)
+        if ends_on_grid and not counts[np.diff(moved) == 0].any():
+            yield name, moved
 
 
 def _checked(counts: ArrayLike, edges: ArrayLike) -> tuple[FloatArray, FloatArray]:
@@ -69,7 +104,7 @@ def _checked(counts: ArrayLike, edges: ArrayLike) -> tuple[FloatArray, FloatArra
 
 def _borders(edges: FloatArray, stored: np.dtype) -> FloatArray:
     """Return where the bins meet before storage. NumPy gives its edges the type of the data."""
-    if stored not in (np.float16, np.float32):
+    if stored == np.float64:
         return edges
     # A bin holds all that rounds to its left edge, and the last does so at its right edge too.
     outwards = np.append(np.full(edges.size - 1, -np.inf), np.inf).astype(stored)
