@@ -41,6 +41,10 @@ def _grid(r: FloatArray, step: float, to: Callable[..., Any] = np.round) -> Floa
     return to(r / step) * step
 
 
+def _decibels(r: FloatArray, step: float) -> FloatArray:
+    return 10 ** (_grid(20 * np.log10(r), step) / 20)
+
+
 def _pixels(r: FloatArray, side: float) -> FloatArray:
     angles = np.random.default_rng(SEED).uniform(0, 2 * np.pi, r.size)
     return np.hypot(_grid(r * np.cos(angles), side), _grid(r * np.sin(angles), side))
@@ -73,8 +77,8 @@ PLAIN: dict[str, Store] = {
     "float16": lambda r, std: r.astype(np.float16),
     "`np.histogram` of float32": lambda r, std: np.histogram(r.astype(np.float32), 20),
     "`np.histogram` of float16": lambda r, std: np.histogram(r.astype(np.float16), 20),
-    "Decibels, to 0.1": lambda r, std: 10 ** (_grid(20 * np.log10(r), 0.1) / 20),
-    "Decibels, to 0.5": lambda r, std: 10 ** (_grid(20 * np.log10(r), 0.5) / 20),
+    "Decibels, to 0.1": lambda r, std: _decibels(r, 0.1),
+    "Decibels, to 0.5": lambda r, std: _decibels(r, 0.5),
     "Centres of log-spaced bins": lambda r, std: 1.05 * 1.1 ** np.floor(np.log(r) / np.log(1.1)),
     "Roots of whole intensities": lambda r, std: np.sqrt(_grid(r**2, std**2 / 50)),
 }
@@ -85,8 +89,9 @@ AMBIGUOUS: dict[str, Store] = {
     "Half to 1 decimal, half to 3": lambda r, std: _alternate(r.round(1), r.round(3)),
     "Half to 2 figures, half clean": lambda r, std: _alternate(figures(r, 2), r),
     "`np.histogram` of 1 decimal": lambda r, std: np.histogram(r.round(1), 20),
+    "Decibels, to 0.5, in `np.histogram`": lambda r, std: np.histogram(_decibels(r, 0.5), 20),
     "`np.histogram` of 2 figures": lambda r, std: np.histogram(figures(r, 2), 20),
-    "Steps of std / 5, binned at each": lambda r, std: _binned_on_grid(r, std / 5),
+    "`np.histogram` with a bin for each step": lambda r, std: _binned_on_grid(r, std / 5),
 }
 _POSITIVE_ONLY = ("Decibels", "Centres of log", "Roots", "Pixels")
 HEADING = ["True law rejected", "Warned", "Rejected in silence", "Wrong law rejected"]

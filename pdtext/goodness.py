@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from pdtext import _validate
-from pdtext._goodness.cells import LEAST_EXPECTED, Group, HasCdf, Reading
+from pdtext._goodness.cells import LEAST_EXPECTED, Group, HasCdf, Reading, with_frozen_names
 from pdtext._goodness.histograms import Binned, read_binned, read_pair
 from pdtext._goodness.raw import read_raw
 from pdtext._validate import FloatArray
@@ -91,7 +91,7 @@ def chi_square(
         outside the bins of a `Histogram` form one more cell. NumPy's pair does not count them, so
         it is tested against the law within its range. A bin holds its left edge, and the last
         holds both. Counts cannot show rounding, so pass rounded values raw.
-    law : any law of this package, or a frozen SciPy distribution, continuous or discrete
+    law : any law of this package, or a SciPy distribution or random variable, even a discrete one
         For binned data a `cdf` is enough. Raw distances need `ppf` and `isf` too.
     fitted : int, optional
         How many of the law's parameters were estimated from these data. Each costs one degree
@@ -123,7 +123,7 @@ def chi_square(
         raise TypeError(f"law must have a cdf method, got a {type(law).__name__}")
     fitted = _validate.integer("fitted", fitted, 0, 10**6)
     with np.errstate(all="ignore"):
-        readings, doubt = _read(given[0], law)
+        readings, doubt = _read(given[0], with_frozen_names(law))
         tests = [(_test(reading, fitted), reading) for reading in readings]
     if any(math.isnan(test.pvalue) for test, reading in tests if not reading.proviso):
         raise ValueError(

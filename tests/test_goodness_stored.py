@@ -151,6 +151,7 @@ def test_a_discrete_law_on_a_coarser_grid_is_named():
         (lambda r: r.round(-1).astype("f4"), 25, "multiples of 10"),
         (lambda r: np.round(r / 4) * 4, np.arange(0, 404, 4), "multiples of 4"),
         (lambda r: figures(r, 2), 40, "2 significant figures"),
+        (lambda r: 10 ** (np.round(20 * np.log10(r), 1) / 20), 50, "0.1 dB"),
     ],
 )
 def test_a_histogram_of_rounded_values_names_their_grid(rounded, bins, grid):
@@ -158,6 +159,27 @@ def test_a_histogram_of_rounded_values_names_their_grid(rounded, bins, grid):
     with pytest.warns(FitWarning, match=rf"it is 0\.[1-9]\d* if the values were rounded to {grid}"):
         assert chi_square(pair, K).pvalue < 0.01
     assert chi_square(pair, WRONG_K).pvalue < 1e-6
+
+
+def test_a_histogram_of_the_roots_of_whole_intensities_is_named():
+    law = KDistribution(2, 1.3, 3)
+    with pytest.warns(FitWarning, match="the roots of whole numbers"):
+        chi_square(np.histogram(np.sqrt((law.rvs(20_000, 0) ** 2).round()), 50), law)
+
+
+def test_saturated_values_are_tested_in_an_open_last_bin():
+    clipped = R.round().clip(max=255)
+    passes_and_rejects(np.histogram(clipped, [*np.arange(256) - 0.5, np.inf]), K, WRONG_K)
+
+
+def test_scipys_random_variables_are_laws_too():
+    right, wrong = K.to_scipy(), WRONG_K.to_scipy()
+    passes_and_rejects(R**2, right**2, wrong**2)
+    passes_and_rejects(np.histogram(np.log(R), 20), stats.log(right), stats.log(wrong))
+    passes_and_rejects(R[R < 200], stats.truncate(right, ub=200), stats.truncate(wrong, ub=200))
+    heads = np.random.default_rng(0).binomial(12, 0.3, 2000)
+    for data in (heads, np.histogram(heads, np.arange(13))):
+        passes_and_rejects(data, stats.Binomial(n=12, p=0.3), stats.Binomial(n=12, p=0.33))
 
 
 def test_an_atom_rounded_out_of_a_histogram_is_named():

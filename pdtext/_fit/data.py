@@ -60,7 +60,7 @@ def flat_array(data: ArrayLike) -> FloatArray:
         if r.ndim == 2 and min(r.shape) > 1:
             got += ". If each row is an endpoint, pass numpy.linalg.norm(data, axis=1)"
         raise ValueError(f"data must be a one-dimensional array or list of distances, got {got}")
-    _refuse(r, np.isnan(r), "that is NaN")
+    _refuse(r, np.isnan(r), "that is NaN", ". To skip them, pass numpy.ma.masked_invalid(data)")
     _refuse(r, np.isinf(r), "that is infinite")
     return r
 
@@ -81,6 +81,11 @@ def step_counts(n: Any, allowed: range, data: Any) -> int | NDArray[np.intp]:
     if wrong.any():
         first = int(wrong.argmax())
         step = float(steps[first])
+        if step in range(least):
+            raise ValueError(
+                f"n[{first}] is {step:g}, but a walk of this kind needs {least} or more steps: "
+                f"keep only the tracks with n >= {least}"
+            )
         step = int(step) if step.is_integer() else step
         _validate.integer(f"n[{first}]", step, least, most, advice=_LONG_WALKS)
     whole = steps[kept].astype(np.intp)
@@ -94,7 +99,7 @@ def distances(
 
     `length` may be infinite, and `resolution` is 0 for data that were not rounded.
     """
-    _refuse(r, r < 0, "that is negative")
+    _refuse(r, r < 0, "that is negative", ". If they are decibels, pass 10 ** (data / 20)")
     _refuse(
         r,
         r > length * (1 + ROUNDING) + resolution / 2,
@@ -104,7 +109,8 @@ def distances(
     if resolution:
         if not are_centres(r, resolution):
             cause = f"that is no multiple of resolution={resolution!r}"
-            _refuse(r, _off_grid(r, resolution), cause)
+            advice = ". If they were rounded in some other way, as pixels are, leave it out"
+            _refuse(r, _off_grid(r, resolution), cause, advice)
         if np.ptp(r) < resolution / 2:
             raise ValueError(
                 f"data must hold two different multiples of resolution={resolution!r}, "

@@ -35,6 +35,7 @@ _PILE_RATIO, _PILE_CHANCE = 1.5, 1e-5
 _UNDERFLOW = 1e-30
 # A tie counts if it is this many times as common as the values around it, or holds this share.
 _TOWER, _HEAVY = 3, 0.1
+_CLIPPED = " (if the instrument saturates there, leaving them out biases the fit too)"
 
 
 def flaws(profile: Profile, data: Distances) -> list[str]:
@@ -91,7 +92,8 @@ def _piles(profile: Profile, data: Distances, step: float) -> Iterator[str]:
             place = "the walk's full length" if upper else "zero"
             yield (
                 f"there is a pile of {counted(count)} at {place}, where the fitted law expects "
-                f"{expected:,.0f} (without the excess, {_estimate(mended)})"
+                f"{expected:,.0f} (without the excess, {_estimate(mended)}; but that is no better "
+                "if they are true distances that rounding put there)"
             )
 
 
@@ -168,7 +170,7 @@ def _ties(profile: Profile, r: FloatArray, step: float) -> Iterator[str]:
         if spike and inside[0] <= value <= inside[-1]:
             yield (
                 f"the data hold ties that a continuous law cannot give: {count:,} of the "
-                f"{r.size:,} distances equal {value:.6g}"
+                f"{r.size:,} distances equal {value:.6g}" + _CLIPPED * bool(value == r[-1])
             )
             return
     distinct = 1 + np.count_nonzero(inside[1:] != inside[:-1])
@@ -178,8 +180,9 @@ def _ties(profile: Profile, r: FloatArray, step: float) -> Iterator[str]:
     gaps = np.diff(r[starts[:-1]], prepend=-math.inf, append=math.inf)
     if counts[np.isclose(gaps[1:], gaps[:-1], rtol=0.1, atol=0)].sum() < inside.size / 4:
         yield (
-            f"the data hold ties that rounding does not explain: {inside.size:,} distances take "
-            f"only {distinct:,} values, and copies make an interval too narrow"
+            f"the data hold ties on no even grid: {inside.size:,} distances take only "
+            f"{distinct:,} values. Copies make an interval too narrow. Rounding to decibels or to "
+            "pixels does harm only if it is coarse, and the fit cannot allow for it"
         )
 
 

@@ -1,6 +1,7 @@
 """What a chi-square test is made from: counts in cells, and the cells' probabilities."""
 
-from typing import NamedTuple, Protocol, runtime_checkable
+from types import SimpleNamespace
+from typing import Any, NamedTuple, Protocol, runtime_checkable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -38,6 +39,18 @@ class Reading(NamedTuple):
     extremes: tuple[Group, ...] = ()  # The smallest and the largest values, if the data were raw.
     proviso: str = ""  # What the account assumes, unless it is the usual one.
     eligible: bool = True  # Whether it may give the p-value, or can only raise a doubt.
+
+
+def with_frozen_names(law: Any) -> Any:
+    """Return a law, or one of SciPy's random variables under the names of a frozen one."""
+    if not hasattr(law, "iccdf"):
+        return law
+    methods = {"cdf": law.cdf, "sf": law.ccdf, "ppf": law.icdf, "isf": law.iccdf}
+    # Every variable has a `pmf`, but that of a truncated or transformed one recurses for ever.
+    # A discrete one has an infinite density at each of its values.
+    if np.isinf(law.pdf(law.icdf(np.array([0.05, 0.5, 0.95])))).all():
+        methods["pmf"] = law.pmf
+    return SimpleNamespace(support=law.support, **methods)
 
 
 def tails(law: HasCdf, r: FloatArray) -> tuple[FloatArray, FloatArray]:

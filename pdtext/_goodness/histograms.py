@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Protocol, runtime_checkable
+from typing import Any, Protocol, runtime_checkable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from pdtext import _validate
 from pdtext._fit.data import ROUNDING
 from pdtext._goodness.cells import HasCdf, Reading, shares_between
+from pdtext._goodness.rounding import LINEAR, LOGARITHM, SQUARE, Axis
 from pdtext._validate import FloatArray
 
 
@@ -70,24 +71,34 @@ def _roundings(
     """Yield each usual grid that could have given these counts, and where its bins would meet."""
     if not np.isfinite(edges).all() or counts.size < 2:
         return
+    for name, axis, steps in _usual_grids(edges):
+        # The first point of the grid in each bin, and the first beyond the last bin.
+        first = np.round(axis.forward(edges) / steps)
+        # An edge may miss a decimal by one digit in sixteen, which decides the bin that holds it.
+        nearest = np.array([float(f"{x:.12g}") for x in axis.back(first * steps)], dtype=stored)
+        on_grid = np.isclose(nearest, edges, rtol=ROUNDING, atol=0)
+        # But bins of one step were made to hold one point each, and the first holds the least.
+        below = (nearest < edges) & ~on_grid.all()
+        first += np.hstack([False, below[1:-1], True])
+        moved = np.maximum.accumulate(axis.back((first - 0.5) * steps))
+        if on_grid[[0, -1]].all() and not counts[np.diff(moved) == 0].any():
+            yield name, moved
+
+
+def _usual_grids(edges: FloatArray) -> Iterator[tuple[str, Axis, Any]]:
+    """Yield the name of each grid, the axis along which it is even, and its step at each edge."""
     width, sizes = np.diff(edges).min(), np.abs(edges) * (1 - ROUNDING)
     decades = 10.0 ** (np.floor(np.log10(width * (1 + ROUNDING))) + np.arange(1, -3, -1))
-    grids = {f"multiples of {step:.6g}": np.full_like(edges, step) for step in (*decades, width)}
+    for step in (*decades, width):
+        yield f"multiples of {step:.6g}", LINEAR, step
     for figures in (1, 2, 3):
-        steps = 10.0 ** (np.floor(np.log10(sizes)) + 1 - figures)
-        grids[f"{figures} significant figure{'s' * (figures > 1)}"] = np.where(sizes, steps, 1e-300)
-    for name, steps in grids.items():
-        # The first point of the grid in each bin, and the first beyond the last bin.
-        first = np.round(edges / steps)
-        # An edge may miss a decimal by one digit in sixteen, which decides the bin that holds it.
-        nearest = np.array([f"{x:.12g}" for x in first * steps]).astype(stored).astype(float)
-        if steps[0] == width:  # Bins of one step were made to hold one point each.
-            nearest = np.where(np.isclose(nearest, edges, rtol=ROUNDING, atol=0), edges, nearest)
-        first += np.append(nearest[:-1] < edges[:-1], True)
-        moved = np.maximum.accumulate((first - 0.5) * steps)
-        ends_on_grid = np.allclose(nearest[[0, -1]], edges[[0, -1]], rtol=ROUNDING, atol=0)
-        if ends_on_grid and not counts[np.diff(moved) == 0].any():
-            yield name, moved
+        steps = np.where(sizes, 10.0 ** (np.floor(np.log10(sizes)) + 1 - figures), 1e-300)
+        yield f"{figures} significant figure{'s' * (figures > 1)}", LINEAR, steps
+    if edges[0] >= 0:
+        yield "the roots of whole numbers", SQUARE, 1
+    if edges[0] > 0:
+        for step in (0.01, 0.1, 0.5, 1):
+            yield f"{step} dB", LOGARITHM, step * math.log(10) / 20
 
 
 def _checked(counts: ArrayLike, edges: ArrayLike) -> tuple[FloatArray, FloatArray]:

@@ -83,7 +83,9 @@ def _doubt(
     others = np.sort(loose)[:-1] if values.size > 2 else counts  # One spike is no sign of rounding.
     ties_each = np.sum(others**2.0) / others.sum()
     if pixel:
-        cause = "the values look like distances between pixels, which blurs them"
+        cause = (
+            "the values look like distances between pixels, and are not in bins many pixels wide"
+        )
     elif _mixed(grid, loose):
         cause = "some values are heaped on a coarser grid than the rest, as with mixed precision"
     elif discrete:

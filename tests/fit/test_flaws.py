@@ -20,15 +20,16 @@ FLAWED = {
     "large": ([*R, 200, 300, 400], "wild.*3 distances of 200 or more"),
     "one of few": ([*R[:60], 1e7], r"wild.*1 distance of 1e\+07 or more"),
     "both sides": ([1e-30, *R, 90], "1 distance of 1e-30 or less and 1 distance of 90 or more"),
-    "zeros": ([*R, *[0] * 50], "pile of 50 distances at zero"),
+    "zeros": ([*R, *[0] * 50], "pile of 50 distances at zero.*rounding put there"),
     "zeros among rounded": ([*R.round(2), *[0] * 50], "pile of 50 distances at zero"),
     "rounded": (np.round(R / 2.5) * 2.5, "rounded to multiples of 2.5.*resolution=2.5"),
     "rounded, in float32": ((np.round(R / 2.5) * 0.1).astype("f"), "resolution=0.1 "),
     "one figure": (figures(R, 1), "ties.*equal 2"),
     "middles of bins": (np.floor(R) + 0.5, "centres of bins of width 1.*resolution=1 "),
     "an odd grid": (np.floor(R) + 0.3, "ties.*equal 1.3"),
-    "clipped": (np.minimum(R, 6), "ties.*equal 6"),
+    "clipped": (np.minimum(R, 6), "ties.*equal 6.*saturates"),
     "filled in": ([*R.round(2), *[2.5] * 100], "ties.*equal 2.5"),
+    "decibels": (10 ** (np.round(20 * np.log10(R)) / 20), "no even grid.*decibels"),
     "copied": (np.tile(R, 2), "ties.*2,000 distances take only 1,000 values"),
 }
 SOUND = {

@@ -26,7 +26,7 @@ DATA = PearsonDirichlet(2, 3, 0.7).rvs(500, random_state=0)
         ([0.5, math.nan, math.nan], ValueError, r"NaN, but data\[1\] is nan \(the first of 2\)"),
         ([0.5, math.inf], ValueError, "infinite"),
         ([0.5, -math.inf], ValueError, "infinite"),
-        ([0.5, -0.25], ValueError, r"negative, but data\[1\] is -0.25"),
+        ([0.5, -0.25], ValueError, r"negative, but data\[1\] is -0.25.*decibels"),
         (0.5, ValueError, "one-dimensional.*single number"),
         (np.full((9, 2), 0.5), ValueError, r"shape \(9, 2\).*norm"),
         (np.full((20, 15), 0.5), ValueError, r"image, flatten it with numpy.ravel.*row.*norm"),

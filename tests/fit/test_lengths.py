@@ -4,9 +4,9 @@ import pickle
 
 import numpy as np
 import pytest
-from scipy import optimize
+from scipy import optimize, stats
 
-from pdtext import FitWarning, PearsonDirichlet, PearsonGamma
+from pdtext import FitWarning, PearsonDirichlet, PearsonGamma, goodness
 from tests.fit.by_hand import DROP
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -63,6 +63,14 @@ def test_twenty_lengths_give_a_general_optimisers_estimates():
     assert np.exp(best.x) == pytest.approx([walk.q, walk.scale], rel=1e-3)
 
 
+def test_each_tracks_own_cdf_pools_them_for_a_test():
+    walk = PearsonGamma.fit(R, 2, N).walk
+    for steps, right in ((N, True), (N[::-1], False)):
+        chances = [PearsonGamma(2, n, walk.q, walk.scale).cdf(R[steps == n]) for n in set(steps)]
+        test = goodness.chi_square(np.hstack(chances), stats.uniform(), fitted=2)
+        assert test.pvalue > 0.01 if right else test.pvalue < 1e-4
+
+
 def test_rounded_tracks_count_by_their_own_laws_cells():
     r = np.round(R / 4) * 4
     with pytest.warns(FitWarning, match="resolution=4"):
@@ -95,7 +103,7 @@ def test_any_container_of_steps_will_do():
         ([3, 4], ValueError, "one for each of the 3 distances, got 2"),
         ([[3], [4], [5]], ValueError, r"got an array of shape \(3, 1\)"),
         ([3, 4.000000001, 5], ValueError, r"n\[1\] must be an integer.*4.000000001"),
-        ([3, 4, 1], ValueError, r"n\[2\] must be an integer from 2 to 1,000, got 1$"),
+        ([3, 4, 1], ValueError, r"n\[2\] is 1.*keep only the tracks with n >= 2"),
         ([3, np.nan, 5], ValueError, r"n\[1\].*nan"),
         (np.ma.masked_equal([3, 4, 5], 4), ValueError, r"n\[1\]"),
         ([3, 4, 2000], ValueError, "too long to build"),
