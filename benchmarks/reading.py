@@ -12,12 +12,11 @@ from pathlib import Path
 from playwright.sync_api import Browser, sync_playwright
 
 from benchmarks import page
+from benchmarks.release import ROOT, released_tree
 from pdtext._pages.book import contents
 from tools.background import serving
 from tools.browser import launch
 
-ROOT = page.DOCS.parent
-RELEASE = "051ae65"
 TIMED = "book/family/proof"
 PHONE = {"width": 390, "height": 844}
 REPEATS = 9
@@ -42,11 +41,8 @@ _ALL_TYPESET = '!document.querySelector("article .math:not(:has(mjx-container))"
 
 
 def released_site() -> Path:
-    clone = ROOT / "_build" / RELEASE
-    if not clone.exists():
-        subprocess.run(["git", "clone", "--quiet", ROOT, clone], check=True)
+    clone = released_tree()
     if not (clone / "_build/html/lite").exists():
-        subprocess.run(["git", "checkout", "--quiet", RELEASE], cwd=clone, check=True)
         subprocess.run([sys.executable, "-E", "make.py", "book"], cwd=clone, check=True)
     return clone / "_build/html"
 
