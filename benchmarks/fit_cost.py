@@ -1,8 +1,10 @@
-"""Time a first fit, beside release 0.2.0: `python -m benchmarks.fit_cost` rewrites its table."""
+"""Time a first fit, beside release 0.2.0: `python -m benchmarks.fit_cost` rewrites its tables."""
 
 import json
 import subprocess
 import sys
+from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
@@ -79,10 +81,10 @@ def first_fit(tree: Path, arguments: list) -> list:
     )
 
 
-def main() -> None:
+def against_the_release() -> Iterator[list[str]]:
     """Fit each sample with each tree in turn, and keep the best times."""
     trees = released_tree(), ROOT
-    rows = [["Sample", "0.2.0 (s)", "Now (s)", "Speed-up", "With imports", "Greatest difference"]]
+    yield ["Sample", "0.2.0 (s)", "Now (s)", "Speed-up", "With imports", "Greatest difference"]
     for case in CASES:
         arguments = case.arguments()
         runs = [[first_fit(tree, arguments) for tree in trees] for _ in range(REPEATS)]
@@ -92,10 +94,29 @@ def main() -> None:
             0 if a == b else abs(b / a - 1) for a, b in zip(before, after, strict=True)
         )
         ratios = (f"{ratio:.1f}" for ratio in old / new)
-        rows.append([case.label(), f"{old[0]:.2f}", f"{new[0]:.2f}", *ratios, f"{difference:.0e}"])
-    table = page.table(rows, right=(1, 2, 3, 4, 5))
-    print(table)
-    page.rewrite(PAGE, "fit cost", table)
+        yield [case.label(), f"{old[0]:.2f}", f"{new[0]:.2f}", *ratios, f"{difference:.0e}"]
+
+
+def twenty_lengths() -> Iterator[list[str]]:
+    """Fit tracks of twenty lengths, beside a sample of the same size for each length in turn."""
+    yield ["n from 2 to 21", "Distances", "One fit (s)", "Twenty fits of one n (s)", "Ratio"]
+    lengths = range(2, 22)
+    for family, size in product((PearsonDirichlet, PearsonGamma), (SIZE, 20 * SIZE)):
+        samples = {n: family(2, n, 1.5).rvs(size, n).tolist() for n in lengths}
+        apart = sum(first_fit(ROOT, [family.__name__, samples[n], 2, n, None])[0] for n in lengths)
+        steps = np.resize(lengths, size).tolist()
+        data = [samples[n][i] for i, n in enumerate(steps)]
+        together = first_fit(ROOT, [family.__name__, data, 2, steps, None])[0]
+        times = f"{together:.1f}", f"{apart:.1f}", f"{together / apart:.2f}"
+        yield [f"{family.__name__}(2, n, 1.5)", f"{size:,}", *times]
+
+
+def main() -> None:
+    for name, rows in {"fit cost": against_the_release, "lengths": twenty_lengths}.items():
+        cells = list(rows())
+        table = page.table(cells, right=tuple(range(1, len(cells[0]))))
+        print(table)
+        page.rewrite(PAGE, name, table)
 
 
 if __name__ == "__main__":
