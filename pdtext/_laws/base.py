@@ -41,9 +41,10 @@ class Parts(Simulation):
         with np.errstate(all="ignore"):
             route = self.route()
         if route.d != self.sampler.d or not math.isclose(route.reach * self.unit, self.reach):
+            scaled, reach = map(_validate.in_full, (route.reach * self.unit, self.reach))
             raise ValueError(
-                f"the route has d = {route.d} and reach * unit = {route.reach * self.unit}, "
-                f"but the sampler has d = {self.sampler.d} and the law reach = {self.reach}"
+                f"the route has d = {route.d} and reach * unit = {scaled}, "
+                f"but the sampler has d = {self.sampler.d} and the law reach = {reach}"
             )
         return Scaled(route, self.unit)
 
