@@ -200,3 +200,14 @@ def test_the_cf_of_pg_holds_where_rho_times_the_scale_overflows(d, n, q):
         exact = [float(mpmath.hyp2f1(q / 2, (q + 1) / 2, d / 2, -x) ** n) for x in squares]  # eq. 4
     values = PearsonGamma(d, n, q, scale=1e300).cf([*rho, np.inf])
     assert values == pytest.approx([*exact, 0], rel=0, abs=1e-12)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("shape", [(45, 200, 0.5), (100, 1000, 1.5)])
+def test_a_table_that_stops_in_the_tail_still_serves_the_bulk(shape):
+    walk = PearsonDirichlet(*shape)
+    r = np.sqrt(walk.moment(2)) * np.linspace(0.3, 2.5, 2000)
+    # This order is exact, and is not among those that check the table.
+    with pytest.warns(AccuracyWarning, match="density"):
+        density = walk.pdf(r)
+    assert np.trapezoid(r**6 * density, r) == pytest.approx(walk.moment(6), rel=1e-3)

@@ -92,7 +92,11 @@ def tabulate(
     rises = np.diff(table(np.array([[0, span], [-span, 0]]) + knots[[0, -1], None])[0])[:, 0]
     mismatch = np.abs(rises / span - slopes)
     drifts = np.maximum(mismatch - 2 * table.errors[[0, -1]] / span, 0)
-    return replace(table, outer_errors=tuple(_SETTLING * mismatch), drifts=tuple(drifts))
+    if run.stop < len(left):
+        # Cut short, it may be falling far faster than its limit, which would then invent mass.
+        slopes = slopes[0], min(slopes[1], rises[1] / span)
+    outer_errors = tuple(_SETTLING * mismatch)
+    return replace(table, slopes=slopes, outer_errors=outer_errors, drifts=tuple(drifts))
 
 
 def _panels(function: LogFunction, knots: FloatArray, effort: Effort) -> tuple[FloatArray, ...]:
