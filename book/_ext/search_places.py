@@ -13,7 +13,7 @@ _UNSEARCHED_TAGS = {"form", "template", "button", "script", "style"}
 _UNSEARCHED_CLASSES = {
     *("solution", "hint", "cell_input", "output", "facts", "headerlink", "section-number"),
     *("pdtext-mount", "pdtext-tick", "pdtext-run-line", "pdtext-start", "pdtext-onward"),
-    "pdtext-sheet",
+    *("pdtext-sheet", "highlight-text"),
 }
 _HEADINGS = ("h1", "h2", "h3", "h4")
 _BOXES = {

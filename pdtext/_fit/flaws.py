@@ -1,7 +1,7 @@
 """Find what in the data misleads a fit: rounding, ties, a pile at an end, or a few wild values.
 
 A cheap look picks the suspects. The data are then fitted again with that flaw mended, and the user
-is told only if the estimate moves. docs/fitting.md counts the false alarms.
+is told only if the estimate moves. docs/fitting-tables.md counts the false alarms.
 """
 
 import math
