@@ -121,24 +121,24 @@ def distances(
     return Distances(np.sort(r), n) if isinstance(n, int) else Distances(r, n)[np.argsort(r)]
 
 
-def grid_step(r: FloatArray, *, centres: bool = False) -> float:
-    """Return the step of which these sorted values are all multiples, or 0 if none shows.
+def grid_step(r: FloatArray) -> float:
+    """Return the step on whose multiples these sorted distances lie, or halfway between, or 0.
 
-    With `centres`, they must all lie halfway between its multiples. It shows only when two of the
-    values are one step apart, as they are unless it is very fine.
+    It shows only when two of the values are one step apart, as they are unless it is very fine.
     """
     gaps = np.diff(r)
-    gaps = gaps[gaps > ROUNDING * np.abs(r[1:])]
+    gaps = gaps[gaps > ROUNDING * r[1:]]
     if gaps.size < 2:
         return 0.0
-    step, shift = gaps[gaps < 1.5 * gaps.min()].mean(), centres / 2
-    del gaps
-    # The largest value is many steps long, so it fixes the step more exactly than a gap does.
-    largest = max(-r[0], r[-1])
-    step = largest / (np.round(largest / step - shift) + shift)
+    gap = gaps[gaps < 1.5 * gaps.min()].mean()
     # Any number is a multiple of a step that is not far above its own rounding error.
-    shows = step > 10 * ROUNDING * np.median(np.abs(r), overwrite_input=True)
-    return float(step) if shows and not _off_grid(r, step, shift).any() else 0.0
+    finest = 10 * ROUNDING * np.median(r)
+    for shift in (0, 0.5):
+        # The largest value is many steps long, so it fixes the step more exactly than a gap does.
+        step = r[-1] / (np.round(r[-1] / gap - shift) + shift)
+        if step > finest and not _off_grid(r, step, shift).any():
+            return float(step)
+    return 0.0
 
 
 def are_centres(r: FloatArray, step: float) -> bool:
@@ -150,7 +150,7 @@ def are_centres(r: FloatArray, step: float) -> bool:
 def _off_grid(r: FloatArray, step: float, shift: float = 0) -> NDArray[np.bool_]:
     off = []
     for block in blocks(r):
-        steps = np.abs(block) / step + shift
+        steps = block / step + shift
         off.append(np.abs(steps - np.round(steps)) > _OFF_GRID + ROUNDING * steps)
     return np.concatenate(off)
 

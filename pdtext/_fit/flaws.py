@@ -44,7 +44,7 @@ def flaws(profile: Profile, data: Distances) -> list[str]:
     if r.size < _FEWEST or not profile.family.free:
         return []
     declared = profile.likelihood.resolution
-    step = declared or grid_step(r) or grid_step(r, centres=True)
+    step = declared or grid_step(r)
     proper = profile
     if step and not declared and _may_matter(profile, r, step):
         proper = profile_of(profile.family, data, step)
@@ -134,12 +134,13 @@ def _wild_values(profile: Profile, data: Distances, step: float) -> Iterator[str
         # An ordinary value may have been swept in behind the wild ones.
         wild, beyond = extremes[beyond < _SUSPECT / 10], np.sort(beyond[beyond < _SUSPECT / 10])
         if wild.size and gammainc(1 + np.arange(wild.size), beyond).min() < _WILD:
-            place = (
-                f"of {r[wild.min()]:.3g} or more" if upper else f"of {r[wild.max()]:.3g} or less"
-            )
             if not isinstance(data.n, int):
                 place = f"too {'long' if upper else 'short'} for the number of steps, such as "
                 place += f"{r[wild[0]]:.3g} with n = {data.n[wild[0]]}"
+            elif upper:
+                place = f"of {r[wild.min()]:.3g} or more"
+            else:
+                place = f"of {r[wild.max()]:.3g} or less"
             names.append(f"{counted(wild.size)} {place}")
     if names:
         yield (

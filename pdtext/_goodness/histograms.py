@@ -44,6 +44,8 @@ def read_pair(given_counts: ArrayLike, given_edges: ArrayLike, law: HasCdf) -> l
         shares = shares_between(law, borders)[:-1]
         return Reading(edges, np.append(counts, 0), np.append(shares / (shares.sum() or 1), 0))
 
+    if hasattr(law, "pmf"):
+        return [within(borders)]
     rounded = [
         within(moved)._replace(proviso=f"the values were rounded to {grid}", eligible=False)
         for grid, moved in _roundings(edges, counts, stored)
@@ -52,8 +54,6 @@ def read_pair(given_counts: ArrayLike, given_edges: ArrayLike, law: HasCdf) -> l
     last = int(np.flatnonzero(counts).max(initial=0))
     left, right = edges[last : last + 2]
     blur = ROUNDING * abs(end)
-    if hasattr(law, "pmf"):
-        return [within(borders)]
     if not left - (right - left) / 2 < end < right + (right - left):
         return [within(borders), *rounded]
     # Give the law's end, with any atom or pile there, to the last bin that holds a value.
